@@ -1,0 +1,43 @@
+import type { PlatformResponse } from '../platform.js'
+import type { Progress } from '../state/types.js'
+import { decodeText } from './decode-text.js'
+import { HttpError } from './http-error.js'
+import { readBytes } from './read-bytes.js'
+
+/**
+ * Reads a `fetch` response as JSON. `A` is your word for its shape: nothing checks it.
+ *
+ * A status outside 2xx throws `HttpError`. An empty or blank body gives `undefined`. A body that is
+ * cut short, cannot be decoded or is not JSON throws an error that names the cause, the URL and the
+ * content type. `progress` hears the bytes read, with a `total` where the headers give a true one.
+ *
+ * @example
+ * createResource(async (_, { signal, progress }) =>
+ *   readJson<User[]>(await fetch('/api/users', { signal }), progress),
+ * )
+ */
+export async function readJson<A = unknown>(
+  response: PlatformResponse,
+  progress?: (progress: Progress) => void,
+): Promise<A> {
+  if (typeof response?.ok !== 'boolean') {
+    throw new TypeError(`readJson needs a Response, but got ${String(response as unknown)}`)
+  }
+  if (!response.ok) throw new HttpError(response)
+
+  const type = response.headers.get('content-type') ?? 'no content type'
+  let bytes: Uint8Array | undefined
+  try {
+    bytes = await readBytes(response, progress)
+    const text = decodeText(bytes, type)
+    return (text.trim() ? JSON.parse(text) : undefined) as A
+  } catch (cause) {
+    // `fetch` reports a broken connection as a TypeError, and an abort as the caller's own reason.
+    if (!bytes && (cause as Error | undefined)?.name !== 'TypeError') throw cause
+    const problem = bytes ? 'is not valid JSON' : 'could not be read to its end'
+    throw new Error(
+      `The body of ${response.url || 'a response'} (${type}) ${problem}: ${(cause as Error).message}`,
+      { cause },
+    )
+  }
+}
