@@ -9,7 +9,12 @@ export {
   isRefreshing,
   isSuccess,
 } from './ask.js'
+export { attempt } from './attempt.js'
+export { combine, combineAll } from './combine.js'
 export { equals } from './equals.js'
+export { fromWire } from './from-wire.js'
+export { isRemoteData } from './shape.js'
+export { anyFailed, firstFailure, partition } from './list.js'
 export {
   empty,
   failure,
@@ -21,9 +26,14 @@ export {
   success,
   withMeta,
 } from './make.js'
+export { match } from './match.js'
 export { NoDataError } from './no-data-error.js'
+export { getOr, getOrElse, getOrThrow, progressRatio, throwIfFailure } from './read.js'
+export { run } from './run.js'
 export { rollback, setProgress, settle, startLoading, stopLoading } from './step.js'
 export { toError } from './to-error.js'
+export { toWire } from './to-wire.js'
+export { flatMap, flatten, map, mapError, recover } from './transform.js'
 export type {
   Failure,
   FailureWithData,
@@ -38,3 +48,4 @@ export type {
   Result,
   Success,
 } from './types.js'
+export type { Wire, WireError } from './wire.js'

@@ -27,15 +27,16 @@ export function loading(progress?: Progress): Loading<never> {
 }
 
 /** Data that has arrived. `success()` holds `undefined`, and `list.map(success)` wraps each item. */
-export function success<A = undefined>(...data: OptionalValue<A>): Success<A>
-export function success(data?: unknown): Success<unknown> {
-  return { status: 'success', data }
+export function success<A = undefined>(...args: OptionalValue<A>): Success<A> {
+  return { status: 'success', data: args[0] as A }
 }
 
 /** A failure without data. Any value can be the error; `failure('not-found')` keeps its literal type. */
-export function failure<const E = undefined>(...error: OptionalValue<E>): FailureWithoutData<E>
-export function failure(error?: unknown): FailureWithoutData<unknown> {
-  return { status: 'failure', error }
+export function failure<const E = undefined, const Args extends unknown[] = unknown[]>(
+  // `const E` alone does not reach through a union of tuples; `Args` carries it there.
+  ...args: Args & OptionalValue<E>
+): FailureWithoutData<E> {
+  return { status: 'failure', error: args[0] as E }
 }
 
 /** A running load that shows `data` meanwhile. */

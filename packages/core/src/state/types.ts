@@ -4,9 +4,6 @@ export interface Progress {
   readonly total?: number | undefined
 }
 
-/** A record of your own that travels with a state. See `withMeta`. */
-export type Meta = Readonly<Record<string, unknown>>
-
 /** Nothing has been asked for. */
 export interface NotAsked {
   readonly status: 'notAsked'
@@ -15,7 +12,7 @@ export interface NotAsked {
   readonly progress?: never
   readonly attempt?: never
   readonly placeholder?: never
-  readonly meta?: Meta
+  readonly meta?: Readonly<Record<string, unknown>>
 }
 
 /** A load is running, and there is nothing to show yet. */
@@ -28,7 +25,7 @@ export interface Loading<E = Error> {
   /** The number of the coming or running try, 2 or more, during an automatic retry. */
   readonly attempt?: number
   readonly placeholder?: never
-  readonly meta?: Meta
+  readonly meta?: Readonly<Record<string, unknown>>
 }
 
 /** The data has arrived. It may be any value, `undefined` too. */
@@ -39,7 +36,7 @@ export interface Success<A> {
   readonly progress?: never
   readonly attempt?: never
   readonly placeholder?: never
-  readonly meta?: Meta
+  readonly meta?: Readonly<Record<string, unknown>>
 }
 
 /** A failure with nothing to show: what `failure(error)` makes, and the failed half of a `Result`. */
@@ -50,7 +47,7 @@ export interface FailureWithoutData<E = Error> {
   readonly progress?: never
   readonly attempt?: never
   readonly placeholder?: never
-  readonly meta?: Meta
+  readonly meta?: Readonly<Record<string, unknown>>
 }
 
 /** A failure that has kept the last good data. */
@@ -63,7 +60,7 @@ export interface FailureWithData<A, E = Error> {
   readonly attempt?: never
   /** Set when `data` belongs to an earlier input. */
   readonly placeholder?: true
-  readonly meta?: Meta
+  readonly meta?: Readonly<Record<string, unknown>>
 }
 
 /** The load failed. `hasData` tells whether the last good data is still there. */
@@ -80,7 +77,7 @@ export interface Refreshing<A, E = Error> {
   readonly attempt?: number
   /** Set when `data` belongs to an earlier input. */
   readonly placeholder?: true
-  readonly meta?: Meta
+  readonly meta?: Readonly<Record<string, unknown>>
 }
 
 /** The data holds an edit that is not yet confirmed. */
@@ -94,7 +91,7 @@ export interface Optimistic<A, E = Error> {
   readonly placeholder?: true
   /** The confirmed state under the edit, which `rollback` gives. */
   readonly previous?: NotAsked | Loading<E> | Success<A> | Failure<A, E> | Refreshing<A, E>
-  readonly meta?: Meta
+  readonly meta?: Readonly<Record<string, unknown>>
 }
 
 /**
