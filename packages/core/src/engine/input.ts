@@ -1,0 +1,71 @@
+import { notAsked } from '../state/make.js'
+import type { Engine } from './engine.js'
+import { endLoad } from './load-request.js'
+
+/** Compares inputs. The user's `sameInput` never sees `undefined`. */
+export function same({ settings }: Engine, a: unknown, b: unknown): boolean {
+  return ((a !== undefined && b !== undefined && settings.sameInput) || Object.is)(a, b)
+}
+
+/** Ends a subscription to `input`, of either kind. */
+export function unsubscribe(subscription: Engine['following']): void {
+  if (typeof subscription === 'function') subscription()
+  else subscription?.unsubscribe()
+}
+
+/** Leaves the current input, with its load, its edits and its state. */
+export function forget(engine: Engine): void {
+  endLoad(engine)
+  engine.confirmed = notAsked()
+  engine.input = engine.edits = undefined
+  engine.hasInput = engine.unsure = false
+}
+
+/** Makes `input` current. If it is a new one, a load is due unless the resource is manual. */
+export function switchTo(engine: Engine, input: unknown): void {
+  if (!same(engine, input, engine.input)) {
+    const { confirmed, settings } = engine
+    engine.changed = engine.hasInput
+    forget(engine)
+    if (!settings.manual) engine.load = 'due'
+    if (settings.keepPrevious && 'data' in confirmed) {
+      engine.confirmed = { status: 'refreshing', data: confirmed.data, placeholder: true }
+    }
+  }
+  engine.input = input
+  engine.hasInput = true
+}
+
+/** Takes a value from the `input` option. */
+export function accept(engine: Engine, value: unknown): void {
+  if (!same(engine, value, engine.seen)) {
+    engine.seen = value
+    if (value === undefined) forget(engine)
+    else switchTo(engine, value)
+  }
+}
+
+/**
+ * The present value of the `input` option, which a store tells each new subscriber even while its
+ * framework batches the news. An Observable that we follow is not asked again: it announces at once,
+ * and a cold one would start over.
+ */
+export function readInput({ settings, seen, following }: Engine): unknown {
+  if (typeof following !== 'object') {
+    unsubscribe(settings.input?.subscribe((value) => (seen = value)))
+  }
+  return seen
+}
+
+/** Takes in a change of `input` that has not been announced yet. */
+export function catchUp(engine: Engine): void {
+  if (engine.settings.input) accept(engine, readInput(engine))
+}
+
+/** Falls back on the `input` option where there is no current input, as after a reset. */
+export function recall(engine: Engine): void {
+  if (!engine.hasInput) {
+    engine.input = engine.seen
+    engine.hasInput = engine.inputless || engine.seen !== undefined
+  }
+}

@@ -1,0 +1,47 @@
+import { success } from '../state/make.js'
+import { setProgress } from '../state/step.js'
+import type { Progress, RemoteData } from '../state/types.js'
+import type { StreamContext } from './loader.js'
+
+/** The engine never looks inside data or errors; only its public faces are generic. */
+export type State = RemoteData<unknown, unknown>
+
+/** Changes the state on a running job's behalf. `answered` says that the step brings data. */
+export type Show = (step: (state: State) => State, answered?: boolean) => void
+
+/** A loader with its plugins around it. */
+export type Runner = (input: unknown, job: Job) => unknown
+
+/** One load or one task run, which is also the context that its loader sees. */
+export class Job implements StreamContext<unknown> {
+  #controller: AbortController | undefined
+  aborted = false
+  /** Lets the plugin that is waiting hear of an abort without the cost of an `AbortController`. */
+  declare onAbort?: () => void
+
+  constructor(
+    readonly show: Show,
+    /** Whether a change of input caused this job. */
+    readonly changed?: boolean,
+  ) {}
+
+  get signal(): AbortSignal {
+    this.#controller ??= new AbortController()
+    if (this.aborted) this.#controller.abort()
+    return this.#controller.signal
+  }
+
+  readonly progress = (progress: Progress): void => {
+    this.show((state) => setProgress(state, progress))
+  }
+
+  emit(data: unknown): void {
+    this.show(() => success(data), true)
+  }
+
+  abort(reason?: unknown): void {
+    this.aborted = true
+    this.onAbort?.()
+    this.#controller?.abort(reason)
+  }
+}

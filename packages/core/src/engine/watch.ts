@@ -1,0 +1,76 @@
+import { isBusy } from '../state/ask.js'
+import { equals } from '../state/equals.js'
+import { failure, notAsked } from '../state/make.js'
+import type { Engine } from './engine.js'
+import { accept, catchUp, unsubscribe } from './input.js'
+import type { State } from './job.js'
+import { listen } from './listeners.js'
+import { present, reconcile } from './reconcile.js'
+import type { SubscribeOptions } from './source.js'
+
+function startWatching(engine: Engine): void {
+  // Of the values that arrive during `subscribe`, only the last is the input's present value.
+  let latest = engine.seen
+  engine.following = engine.settings.input?.subscribe((value) => {
+    latest = value
+    if (engine.watchers) {
+      accept(engine, value)
+      reconcile(engine)
+    }
+  })
+  accept(engine, latest)
+  engine.stops = engine.settings.use?.map((plugin) => plugin.watch?.(engine))
+}
+
+/** Stops following the input, and stops the plugins. */
+export function stopWatching(engine: Engine): void {
+  const { following, stops } = engine
+  engine.following = engine.stops = undefined
+  engine.watchers = 0
+  unsubscribe(following)
+  stops?.forEach(unsubscribe)
+}
+
+/** The resource's `subscribe`. */
+export function subscribe(
+  this: Engine,
+  hear: (state: State) => void,
+  options?: SubscribeOptions,
+): () => void {
+  const watches = !options?.passive && !this.disposed
+  if (watches) {
+    if (this.watchers) catchUp(this)
+    else startWatching(this)
+    this.watchers++
+    reconcile(this)
+  }
+  const listener = listen(this, hear, options?.onDispose)
+  return () => {
+    if (this.listeners.delete(listener) && watches && --this.watchers < 1) {
+      stopWatching(this)
+      reconcile(this)
+    }
+  }
+}
+
+/** The resource's `peek`: it plays a first subscription through on a copy of the engine. */
+export function peek(this: Engine): State {
+  const { state } = this.handle
+  if (this.disposed || (this.watchers && !this.following)) return state
+  const copy = { ...this, answer: undefined }
+  catchUp(copy)
+  const next = present(copy, true)
+  return equals(state, next) ? state : next
+}
+
+/** The resource's `settled`. */
+export async function settled(this: Engine): Promise<State> {
+  let stop!: () => void
+  const state = await new Promise<State>((resolve) => {
+    stop = subscribe.call(this, (heard) => {
+      if (!isBusy(heard)) resolve(this.disposed ? notAsked() : heard)
+    })
+  })
+  stop()
+  return state.status === 'failure' && 'data' in state ? failure(state.error) : state
+}
