@@ -1,0 +1,37 @@
+import { listen } from '../engine/listeners.js'
+import { toPlugin, type ResourcePlugin } from '../engine/plugin.js'
+import { isHidden, onEvent } from './page.js'
+import { revalidate } from './revalidate.js'
+import { checkAmount } from './timer.js'
+
+/** When `refreshOnFocus` refreshes. */
+export interface FocusOptions {
+  /** Leave an answer alone until it is this many milliseconds old. 5,000 by default. */
+  readonly minAge?: number | undefined
+}
+
+/** Refreshes a watched resource when the user comes back to the page, unless it is loading. */
+export function refreshOnFocus({ minAge = 5_000 }: FocusOptions = {}): ResourcePlugin {
+  checkAmount('`minAge`', minAge)
+  // Kept between watches, so that old data does not pass for new when a watcher returns.
+  const firstHeard = new WeakMap<object, number>()
+
+  return toPlugin({
+    watch(engine) {
+      const listener = listen(engine, (state) => {
+        if (!firstHeard.has(state)) firstHeard.set(state, Date.now())
+      })
+      const onFocus = (): void => {
+        const age = Date.now() - (firstHeard.get(engine.confirmed) ?? 0)
+        if (age >= minAge && !isHidden()) revalidate(engine)
+      }
+      const stopFocus = onEvent('window', 'focus', onFocus)
+      const stopVisibility = onEvent('document', 'visibilitychange', onFocus)
+      return () => {
+        engine.listeners.delete(listener)
+        stopFocus()
+        stopVisibility()
+      }
+    },
+  })
+}

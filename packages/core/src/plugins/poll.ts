@@ -1,0 +1,52 @@
+import { listen } from '../engine/listeners.js'
+import { toPlugin, type ResourcePlugin } from '../engine/plugin.js'
+import type { RemoteData } from '../state/types.js'
+import { isHidden, onEvent } from './page.js'
+import { revalidate } from './revalidate.js'
+import { after, checkAmount } from './timer.js'
+
+/**
+ * Refreshes a watched resource `ms` after it comes to rest, on a failure too. A function chooses the
+ * time from that state, and stops the polling with `undefined`. A poll that falls due while the page
+ * is hidden waits until it shows again.
+ *
+ * @example
+ * pollEvery((state) => (state.data?.done ? undefined : 1_000))
+ */
+export function pollEvery<A = unknown, E = unknown>(
+  ms: number | undefined | ((state: RemoteData<A, E>) => number | undefined),
+): ResourcePlugin<A, E> {
+  const choose = typeof ms === 'function' ? ms : () => ms
+  if (typeof ms !== 'function') checkAmount('the poll time', ms ?? 0)
+
+  return toPlugin({
+    watch(engine) {
+      let stop: (() => void) | undefined
+
+      function wait(time: number): void {
+        const poll = (): void => {
+          stop?.()
+          if (isHidden()) stop = onEvent('document', 'visibilitychange', poll)
+          // A stream is still delivering, and may end without another state.
+          else if (engine.job) wait(time)
+          else revalidate(engine)
+        }
+        stop = after(time, poll)
+      }
+
+      const listener = listen(engine, (state) => {
+        // The clock runs on under an edit; the engine holds back a poll that falls due.
+        if (state.status === 'optimistic') return
+        stop?.()
+        if (state.status !== 'success' && state.status !== 'failure') return
+        const time = choose(state as RemoteData<A, E>)
+        if (time !== undefined) wait(checkAmount('the poll time', time))
+      })
+
+      return () => {
+        engine.listeners.delete(listener)
+        stop?.()
+      }
+    },
+  })
+}

@@ -1,0 +1,8 @@
+import { toPlugin, type ResourcePlugin } from '../engine/plugin.js'
+import { onEvent } from './page.js'
+import { revalidate } from './revalidate.js'
+
+/** Refreshes a watched resource when the browser comes back online, unless it is loading. */
+export function refreshOnReconnect(): ResourcePlugin {
+  return toPlugin({ watch: (engine) => onEvent('window', 'online', () => revalidate(engine)) })
+}

@@ -1,0 +1,14 @@
+import type { Engine } from '../engine/engine.js'
+import { act } from '../engine/reconcile.js'
+
+/**
+ * Refreshes on a plugin's behalf. Unlike `refresh()` it interrupts no load, starts none that was never
+ * asked for, and is given up when the last watcher leaves.
+ */
+export function revalidate(engine: Engine): void {
+  act(engine, () => {
+    if (engine.load === 'idle' && engine.hasInput && engine.confirmed.status !== 'notAsked') {
+      engine.load = 'due'
+    }
+  })
+}
