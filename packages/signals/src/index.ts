@@ -1,0 +1,5 @@
+export { fromPromise } from './from-promise.js'
+export { resource, type SignalResource, type SignalResourceOptions } from './resource.js'
+export type { StateSignals } from './state-signals.js'
+export { task, type SignalTask } from './task.js'
+export { toSignal } from './to-signal.js'

@@ -1,0 +1,5 @@
+export { fromPromise } from './from-promise.js'
+export type { StateRefs } from './state-refs.js'
+export { toShallowRef } from './to-shallow-ref.js'
+export { useResource, type UseResourceOptions, type UseResourceReturn } from './use-resource.js'
+export { useTask, type UseTaskReturn } from './use-task.js'

@@ -1,0 +1,69 @@
+import {
+  createResource,
+  type InputOrManual,
+  type InputSource,
+  type Loader,
+  type NoInputNeeded,
+  type ResourceControls,
+  type ResourceOptions,
+} from '@tidemark/core'
+import { computed, isRef, onScopeDispose, watch, type Ref } from 'vue'
+import { watchInScope } from './lifetime.js'
+import { mirror, toStateRefs, type StateRefs } from './state-refs.js'
+
+/** The options of `useResource`: core's, with an `input` of Vue's kind. */
+export interface UseResourceOptions<A, E = Error, I = void, F = never> extends Omit<
+  ResourceOptions<A, E, I, F>,
+  'input'
+> {
+  /** A ref or a getter. Loads whenever it changes; `undefined` resets. */
+  readonly input?: Readonly<Ref<I | undefined>> | (() => I | undefined) | undefined
+}
+
+/** What `useResource` returns: the state as refs, and the controls. */
+export interface UseResourceReturn<A, E = Error, I = void>
+  extends StateRefs<A, E>, ResourceControls<A, E, I> {}
+
+/**
+ * Calls the loader once, and gives its states as refs until the current scope ends.
+ *
+ * @example
+ * const { data, busy, refresh } = useResource(() => fetchTodos())
+ */
+export function useResource<A, I = void, F = never>(
+  loader: Loader<I, A, F> & NoInputNeeded<I>,
+): UseResourceReturn<A, Error | F, I>
+/**
+ * Loads `input` whenever it changes, and gives the states as refs until the current scope ends. In a
+ * server render it loads only if you await `settled()`.
+ *
+ * @example
+ * const { state } = useResource((id: number, { signal }) => fetchUser(id, { signal }), {
+ *   input: () => props.id,
+ * })
+ */
+export function useResource<A, E = Error, I = void, F = never>(
+  loader: Loader<I, A, F>,
+  options: UseResourceOptions<A, E, I, F> & InputOrManual<I>,
+): UseResourceReturn<A, E | F, I>
+export function useResource<A, E, I, F>(
+  loader: Loader<I, A, F>,
+  options: UseResourceOptions<A, E, I, F> = {},
+): object {
+  // As a computed, a getter that builds an object gives the same one until its sources change.
+  const input = typeof options.input === 'function' ? computed(options.input) : options.input
+  if (input !== undefined && !isRef(input)) {
+    throw new TypeError(`Expected \`input\` to be a ref or a getter, got ${typeof input}`)
+  }
+  const source: InputSource<I> | undefined = input && {
+    subscribe: (hear) => watch(input, hear, { immediate: true }),
+  }
+  const resource = createResource(loader, { ...options, input: source! })
+  const { state: _state, peek: _peek, subscribe, ...controls } = resource
+  const [state, hear] = mirror(resource, input)
+
+  subscribe(hear, { passive: true })
+  onScopeDispose(controls.dispose, true)
+  watchInScope(resource)
+  return Object.assign(controls, toStateRefs(state))
+}

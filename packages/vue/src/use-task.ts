@@ -1,0 +1,27 @@
+import { createTask, type Loader, type TaskControls, type TaskOptions } from '@tidemark/core'
+import { onScopeDispose } from 'vue'
+import { mirror, toStateRefs, type StateRefs } from './state-refs.js'
+
+/** What `useTask` returns: the state as refs, and the controls. */
+export interface UseTaskReturn<A, E = Error, I = void>
+  extends StateRefs<A, E>, TaskControls<A, E, I> {}
+
+/**
+ * Work that runs only when you call `run`, with its states as refs. A run goes on to its end even if
+ * the component is gone.
+ *
+ * @example
+ * const { run: save, busy, error } = useTask((todo: Todo) => saveTodo(todo), { concurrency: 'drop' })
+ */
+export function useTask<A, E = Error, I = void, F = never>(
+  loader: Loader<I, A, F>,
+  options?: TaskOptions<E>,
+): UseTaskReturn<A, E | F, I> {
+  const task = createTask(loader, options)
+  const { state: _state, subscribe, ...controls } = task
+  const [state, hear] = mirror(task)
+
+  subscribe(hear)
+  onScopeDispose(controls.dispose, true)
+  return Object.assign(controls, toStateRefs(state))
+}
