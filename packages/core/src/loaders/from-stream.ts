@@ -22,18 +22,19 @@ export function fromStream<A, I = void>(
   { partial }: StreamOptions = {},
 ): Loader<I, A> {
   async function loader(input: I, context: LoaderContext & Partial<Job>): Promise<A> {
-    const { signal } = context
     const stream = await fn(input, context)
     demand(stream?.[Symbol.asyncIterator], 'an async iterable for fromStream', stream)
     const iterator = stream[Symbol.asyncIterator]()
-    // Nobody is left to tell if closing fails.
-    const close = (): void => void invoke(() => iterator.return?.()).catch(() => {})
+    let open = true
+    whenAborted(context, () => {
+      // Nobody is left to tell if closing fails.
+      if (open) invoke(() => iterator.return?.()).catch(() => {})
+      open = false
+    })
 
-    if (signal.aborted) close()
-    signal.addEventListener('abort', close)
+    let last: { value: A } | undefined
     try {
-      let last: { value: A } | undefined
-      while (!signal.aborted) {
+      while (open) {
         const next = await iterator.next()
         if (next.done) break
         const data = next.value
@@ -46,11 +47,24 @@ export function fromStream<A, I = void>(
           )
         }
       }
-      if (!last) throw new NoDataError('The stream ended with no value')
-      return last.value
     } finally {
-      signal.removeEventListener('abort', close)
+      open = false
     }
+    if (!last) throw new NoDataError('The stream ended with no value')
+    return last.value
   }
   return Object.assign(standIn(fn, loader), { streams: true })
+}
+
+/** Hears of an abort, past or future, without reading a job's `signal`, which would create it. */
+function whenAborted(context: LoaderContext & Partial<Job>, hear: () => void): void {
+  if (context.aborted ?? context.signal.aborted) hear()
+  else if (!context.show) context.signal.addEventListener('abort', hear)
+  else {
+    const earlier = context.onAbort
+    context.onAbort = () => {
+      earlier?.()
+      hear()
+    }
+  }
 }

@@ -36,9 +36,9 @@ describe.each([
   })
 
   test.each([
-    ['an HTML page', '<!doctype html>', 'text/html', /not valid JSON.*</],
-    ['half a document', '{"a":', 'application/json', /not valid JSON.*end/],
-    ['undeclared Latin-1', Buffer.from('"é"', 'latin1'), 'application/json', /encoding utf-8/],
+    ['an HTML page', '<!doctype html>', 'text/html', /parsed as JSON.*</],
+    ['half a document', '{"a":', 'application/json', /parsed as JSON.*end/],
+    ['undeclared Latin-1', Buffer.from('"é"', 'latin1'), 'application/json', /decoded.*utf-8/],
   ])('%s fails with the cause, URL and content type', async (_, body, type, cause) => {
     const { url } = await serve(reply(200, body, { 'content-type': type }))
     const reading = read(url)

@@ -27,16 +27,17 @@ export async function readJson<A = unknown>(
 
   const type = response.headers.get('content-type') ?? 'no content type'
   let bytes: Uint8Array | undefined
+  let text: string | undefined
   try {
     bytes = await readBytes(response, progress)
-    const text = decodeText(bytes, type)
+    text = decodeText(bytes, type)
     return (text.trim() ? JSON.parse(text) : undefined) as A
   } catch (cause) {
     // `fetch` reports a broken connection as a TypeError, and an abort as the caller's own reason.
     if (!bytes && (cause as Error | undefined)?.name !== 'TypeError') throw cause
-    const problem = bytes ? 'is not valid JSON' : 'could not be read to its end'
+    const step = text ? 'parsed as JSON' : bytes ? 'decoded by its charset' : 'read to its end'
     throw new Error(
-      `The body of ${response.url || 'a response'} (${type}) ${problem}: ${(cause as Error).message}`,
+      `The body of ${response.url || 'a response'} (${type}) could not be ${step}: ${(cause as Error).message}`,
       { cause },
     )
   }

@@ -12,7 +12,7 @@ export interface FocusOptions {
 
 /** Refreshes a watched resource when the user comes back to the page, unless it is loading. */
 export function refreshOnFocus({ minAge = 5_000 }: FocusOptions = {}): ResourcePlugin {
-  checkAmount('`minAge`', minAge)
+  checkAmount('minAge', minAge)
   // Kept between watches, so that old data does not pass for new when a watcher returns.
   const firstHeard = new WeakMap<object, number>()
 
@@ -23,7 +23,7 @@ export function refreshOnFocus({ minAge = 5_000 }: FocusOptions = {}): ResourceP
       })
       const onFocus = (): void => {
         const age = Date.now() - (firstHeard.get(engine.confirmed) ?? 0)
-        if (age >= minAge && !isHidden()) revalidate(engine)
+        if (!isHidden() && age >= minAge) revalidate(engine)
       }
       const stopFocus = onEvent('window', 'focus', onFocus)
       const stopVisibility = onEvent('document', 'visibilitychange', onFocus)

@@ -15,32 +15,31 @@ import { after, checkAmount } from './timer.js'
  */
 export function pollEvery<A = unknown, E = unknown>(
   ms: number | undefined | ((state: RemoteData<A, E>) => number | undefined),
-): ResourcePlugin<A, E> {
-  const choose = typeof ms === 'function' ? ms : () => ms
+): ResourcePlugin<A, NoInfer<E>> {
+  // `E` comes only from an annotation. When the compiler reads this call it has yet to settle the
+  // resource's error type, and would infer one that the resource then refuses.
   if (typeof ms !== 'function') checkAmount('the poll time', ms ?? 0)
 
   return toPlugin({
     watch(engine) {
       let stop: (() => void) | undefined
 
-      function wait(time: number): void {
-        const poll = (): void => {
-          stop?.()
-          if (isHidden()) stop = onEvent('document', 'visibilitychange', poll)
-          // A stream is still delivering, and may end without another state.
-          else if (engine.job) wait(time)
-          else revalidate(engine)
-        }
-        stop = after(time, poll)
-      }
-
       const listener = listen(engine, (state) => {
         // The clock runs on under an edit; the engine holds back a poll that falls due.
         if (state.status === 'optimistic') return
         stop?.()
         if (state.status !== 'success' && state.status !== 'failure') return
-        const time = choose(state as RemoteData<A, E>)
-        if (time !== undefined) wait(checkAmount('the poll time', time))
+        const time = typeof ms === 'function' ? ms(state as RemoteData<A, E>) : ms
+        if (time === undefined) return
+
+        const poll = (): void => {
+          stop?.()
+          if (isHidden()) stop = onEvent('document', 'visibilitychange', poll)
+          // A stream is still delivering, and may end without another state.
+          else if (engine.job) stop = after(time, poll)
+          else revalidate(engine)
+        }
+        stop = after(checkAmount('the poll time', time), poll)
       })
 
       return () => {

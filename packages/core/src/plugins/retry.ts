@@ -17,51 +17,51 @@ export interface RetryOptions {
   readonly when?: ((thrown: unknown, attempt: number) => boolean) | undefined
 }
 
-function mayPass(thrown: unknown): boolean {
-  const status = httpStatus(thrown) ?? 0
-  const lasting = status >= 400 && status < 500 && ![408, 425, 429].includes(status)
-  return !lasting && !(thrown instanceof TypedFailure)
+/** Whether the server refused the request itself, so that asking again would change nothing. */
+function isRefusal(status = 0): boolean {
+  return status >= 400 && status < 500 && status !== 408 && status !== 425 && status !== 429
 }
 
 /**
  * Tries a failed load again. The state stays busy, with `attempt`, and only the last try's error
  * shows. It obeys `Retry-After`, and understands the errors of `readJson`, ky, axios and ofetch.
  */
-export function retryOnError(options: RetryOptions = {}): TaskPlugin {
-  const { times = 3, delay, maxDelay = 30_000, when } = options
-  checkAmount('`times`', times)
-  checkAmount('`maxDelay`', maxDelay)
-  if (typeof delay !== 'function') checkAmount('`delay`', delay ?? 0)
-
-  function backOff(attempt: number): number {
-    if (delay === undefined) {
-      return Math.min(125 * 2 ** attempt, maxDelay) * (1 - Math.random() / 2)
-    }
-    const ms = checkAmount('`delay`', typeof delay === 'function' ? delay(attempt) : delay)
-    // The default limit never shortens a wait that the user chose.
-    return Math.min(ms, options.maxDelay ?? ms)
-  }
-
-  const wanted = (thrown: unknown, attempt: number): boolean =>
-    when ? when(thrown instanceof TypedFailure ? thrown.cause : thrown, attempt) : mayPass(thrown)
+export function retryOnError({ times = 3, delay, maxDelay, when }: RetryOptions = {}): TaskPlugin {
+  checkAmount('times', times)
+  const limit = checkAmount('maxDelay', maxDelay ?? 30_000)
+  if (typeof delay !== 'function') checkAmount('delay', delay ?? 0)
 
   return toPlugin({
     wrap: (next) => async (input, job) => {
-      for (let attempt = 2; ; attempt++) {
+      for (let attempt = 2; !job.aborted; attempt++) {
         try {
           return await next(input, job)
         } catch (thrown) {
-          if (job.aborted || attempt > times + 1 || !wanted(thrown, attempt)) throw thrown
-          const asked = retryAfter(thrown)
-          if (asked && asked > maxDelay) throw thrown
-          const ms = asked ?? backOff(attempt)
-          job.show((state) => {
-            const { progress: _progress, ...busy } = startLoading(state)
-            return { ...busy, attempt } as State
-          })
+          const typed = thrown instanceof TypedFailure
+          const error = typed ? thrown.cause : thrown
+          const asked = retryAfter(error)
+          if (
+            job.aborted ||
+            attempt > times + 1 ||
+            (when ? !when(error, attempt) : typed || isRefusal(httpStatus(error))) ||
+            (asked ?? 0) > limit
+          ) {
+            throw thrown
+          }
+          const chosen =
+            asked ??
+            (typeof delay === 'function' ? delay(attempt) : delay) ??
+            Math.min(125 * 2 ** attempt, limit) * (1 - Math.random() / 2)
+          // The default limit never shortens a wait that the user chose.
+          const ms = Math.min(checkAmount('delay', chosen), maxDelay ?? chosen)
+          job.show(
+            ({ progress: _progress, ...state }) =>
+              ({ ...startLoading(state as State), attempt }) as State,
+          )
           await pause(job, ms)
         }
       }
+      return undefined
     },
   })
 }

@@ -1,7 +1,7 @@
 import type { Job } from '../engine/job.js'
 
-/** A longer `setTimeout` overflows, and fires at once. */
-const LONGEST = 2 ** 31 - 1
+/** Past 2³¹−1 ms `setTimeout` overflows and fires at once, so long waits go in steps of this. */
+const STEP = 1e9
 
 /** Returns a duration or a count, or throws a `RangeError` that names it. */
 export function checkAmount(name: string, amount: number): number {
@@ -13,7 +13,7 @@ export function checkAmount(name: string, amount: number): number {
 export function after(ms: number, then: () => void): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined
   const wait = (left: number): void => {
-    timer = setTimeout(left > LONGEST ? () => wait(left - LONGEST) : then, Math.min(left, LONGEST))
+    timer = left > STEP ? setTimeout(() => wait(left - STEP), STEP) : setTimeout(then, left)
   }
   if (ms < Infinity) wait(ms)
   return () => clearTimeout(timer)
