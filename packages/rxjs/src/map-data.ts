@@ -1,0 +1,65 @@
+import { flatMap, hasData, map as mapState, type RemoteData } from '@tidemark/core'
+import { filter, map, Observable, of, switchMap, type OperatorFunction } from 'rxjs'
+import type { AnyState, DataOf, ErrorOf } from './infer.js'
+
+function demandFunction(operator: string, value: unknown): void {
+  if (typeof value !== 'function') {
+    throw new TypeError(`Expected a function for ${operator}, got ${typeof value}`)
+  }
+}
+
+/**
+ * Transforms the data of each state that has some, as core's `map` does.
+ *
+ * @example
+ * const name$ = user$.pipe(mapData((user) => user.name))
+ */
+export function mapData<S extends AnyState, B>(
+  fn: (data: DataOf<S>) => B,
+): OperatorFunction<S, RemoteData<B, ErrorOf<S>>>
+export function mapData(fn: (data: unknown) => unknown): OperatorFunction<AnyState, AnyState> {
+  demandFunction('mapData', fn)
+  return map((state) => mapState(state, fn))
+}
+
+/**
+ * Goes on from the data to another stream of states, and joins the two as core's `flatMap` does. The
+ * inner stream restarts only when the data changes, so it lives through a refresh of the outer one.
+ *
+ * @example
+ * const author$ = book$.pipe(switchMapData((book) => fromPromise(() => fetchUser(book.authorId))))
+ */
+export function switchMapData<S extends AnyState, R extends AnyState>(
+  project: (data: DataOf<S>) => Observable<R>,
+): OperatorFunction<S, RemoteData<DataOf<R>, ErrorOf<S | R>>>
+export function switchMapData(
+  project: (data: unknown) => Observable<AnyState>,
+): OperatorFunction<AnyState, AnyState> {
+  demandFunction('switchMapData', project)
+  return (source) =>
+    new Observable((subscriber) => {
+      let outer: AnyState | undefined
+      let inner: AnyState | undefined
+      const joined = (): AnyState => flatMap(outer!, () => inner!)
+
+      /** Shows a state whose data is unchanged over the running inner stream, and lets others pass. */
+      function needsSwitch(state: AnyState): boolean {
+        const kept = outer && hasData(outer) && hasData(state) && Object.is(outer.data, state.data)
+        outer = state
+        if (!kept) inner = undefined
+        else if (inner) subscriber.next(joined())
+        return !kept
+      }
+
+      source
+        .pipe(
+          filter(needsSwitch),
+          switchMap((state) => (hasData(state) ? project(state.data) : of(state))),
+          map((state) => {
+            inner = state
+            return joined()
+          }),
+        )
+        .subscribe(subscriber)
+    })
+}
