@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - docs/snippets
 
 catalog:
   '@preact/signals-core': ^1.14.0
