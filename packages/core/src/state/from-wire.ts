@@ -32,7 +32,8 @@ function openList(list: unknown, path: Path): unknown[] {
   // Two or three keys lead to the outermost list, and two more to each one inside it.
   const fits = Array.isArray(list) && path.length < 2 * maxDepth + 2
   const boxes = demand(list as unknown[], fits, `an array, nested at most ${maxDepth} deep`)
-  return Array.from(boxes, (box, index) => field({ [index]: box }, index, path, openError))
+  const byIndex = Object.assign({}, boxes)
+  return Array.from(boxes, (_, index) => field(byIndex, index, path, openError))
 }
 
 function openError(box: unknown, path: Path): unknown {

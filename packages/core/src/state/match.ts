@@ -52,7 +52,7 @@ export function match<
   Other = never,
 >(
   state: S,
-  handlers: Handlers<S, N, L, F, A, R, O, E, Other> & NoInfer<Needed<S['status']>>,
+  handlers: Handlers<S, N, L, F, A, R, O, E, Other> & Needed<S['status']>,
 ): N | L | F | A | R | O | E | Other
 export function match(state: AnyState, given: object): unknown {
   const handlers = given as AnyHandlers

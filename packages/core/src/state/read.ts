@@ -2,7 +2,9 @@ import type { AnyState, DataOf } from './infer.js'
 import { NoDataError } from './no-data-error.js'
 
 /** The data where `hasData`, a failure's last good data included; otherwise the fallback. */
-export function getOr<S extends AnyState, B = DataOf<S>>(state: S, fallback: B): DataOf<S> | B
+export function getOr<S extends AnyState>(state: S, fallback: DataOf<S>): DataOf<S>
+/** The data where `hasData`; otherwise the fallback, which may be of another type. */
+export function getOr<S extends AnyState, B>(state: S, fallback: B): DataOf<S> | B
 export function getOr(state: AnyState, fallback: unknown): unknown {
   return 'data' in state ? state.data : fallback
 }

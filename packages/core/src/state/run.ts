@@ -60,7 +60,7 @@ export function run(generator: (tools: { get: Get }) => Steps): AnyState | Promi
   }
 
   const finish = async (step: unknown): Promise<AnyState> => {
-    while (step) step = answer((await step) as Step)
+    while (step) step = answer(await (step as Promise<Step>))
     return joined
   }
 

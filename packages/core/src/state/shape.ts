@@ -37,7 +37,8 @@ export function parseState(source: unknown, path: Path, data: Parser, error: Par
     data,
     error,
     progress,
-    attempt: (value) => demand(value, number(value) % 1 === 0 && number(value) > 1, '2, 3, 4, …'),
+    attempt: (value) =>
+      demand(value, number(value) % 1 === 0 && number(value) > 1, 'an integer above 1'),
     placeholder: (value) => demand(value, value === true && 'data' in state, 'true, beside data'),
     previous: (value) => parseState(value, path, data, error),
     meta: record,
@@ -47,7 +48,7 @@ export function parseState(source: unknown, path: Path, data: Parser, error: Par
       // Only in `data` and `error` is `undefined` a value.
       const held = key === 'data' || key === 'error' ? key in record(source) : value !== undefined
       const fits = held === must.includes(key) || may.includes(key)
-      demand(value, fits, `${held ? 'no' : 'some'} ${key} in a ${status} state`)
+      demand(value, fits, `${held ? 'no' : 'some'} ${key} with the status ${status}`)
       if (held) state[key] = parse(value, path)
     })
   }
