@@ -1,2 +1,9 @@
+export {
+  assertEmpty,
+  assertFailure,
+  assertSuccess,
+  assertSuccessTyped,
+  assertSuccessWhich,
+} from './assertions.js'
 export { manualLoader, type ManualCall, type ManualLoader } from './manual-loader.js'
 export { record, type Recording } from './record.js'

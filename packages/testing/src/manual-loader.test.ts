@@ -1,4 +1,12 @@
-import { expect, test, vi } from 'vitest'
+import {
+  createResource,
+  failure,
+  loading,
+  retryOnError,
+  success,
+  timeoutAfter,
+} from '@tidemark/core'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { manualLoader } from './manual-loader.js'
 
 test('calls are answered in any order', async () => {
@@ -50,4 +58,27 @@ test('called waits for its own call, and not for one that was made', async () =>
   expect((await loader.called(0)).input).toBe('a')
   void loader('b')
   expect((await second).input).toBe('b')
+})
+
+test('an awaited answer has shown, through plugins and under fake timers', async () => {
+  vi.useFakeTimers()
+  onTestFinished(() => void vi.useRealTimers())
+  const loader = manualLoader<void, string>()
+  const user = createResource(loader, { use: [retryOnError({ times: 0 }), timeoutAfter(1000)] })
+  void user.refresh()
+  const call = await loader.called(0)
+  call.progress({ loaded: 1 })
+  expect(user.state).toEqual(loading({ loaded: 1 }))
+  await call.reject(new Error('down'))
+  expect(user.state).toEqual(failure(new Error('down')))
+})
+
+test("it serves as an edit's send, whose signal never aborts", async () => {
+  const send = manualLoader()
+  const count = createResource(() => 0, { initial: success(0) })
+  void count.mutate({ update: (n) => n + 1, send })
+  const call = await send.called(0)
+  await call.resolve('saved')
+  expect(count.state).toEqual(success(1))
+  expect(call.signal.aborted).toBe(false)
 })
