@@ -1,0 +1,32 @@
+import { failure, getOrThrow, hasData, success, type NoDataError } from '@tidemark/core'
+import { isLeft, tryCatch, type Either } from 'fp-ts/lib/Either.js'
+import { isNone, none, some, type Option } from 'fp-ts/lib/Option.js'
+import type { RemoteData } from './remote-data.js'
+
+/** A left becomes a failure, and a right a success. */
+export function fromEither<E, A>(either: Either<E, A>): RemoteData<E, A> {
+  return isLeft(either) ? failure(either.left) : success(either.right)
+}
+
+/** `none` becomes a failure with `error`, and `some` a success. */
+export function fromOption<E>(error: E): <A>(option: Option<A>) => RemoteData<E, A> {
+  return (option) => (isNone(option) ? failure(error) : success(option.value))
+}
+
+/**
+ * `getOrThrow` as an `Either`. A failure gives its error on the left, even if it kept its data; not
+ * asked and loading give a `NoDataError` there.
+ */
+export function toEither<E = never, A = never>(
+  state: RemoteData<E, A>,
+): Either<E | NoDataError, A> {
+  return tryCatch(
+    () => getOrThrow(state) as A,
+    (error) => error as E | NoDataError,
+  )
+}
+
+/** The data where `hasData`, a failure's last good data included, and otherwise `none`. */
+export function toOption<E = never, A = never>(state: RemoteData<E, A>): Option<A> {
+  return hasData(state) ? some(state.data) : none
+}

@@ -1,0 +1,7 @@
+export { ap, append, map2, map3 } from './apply.js'
+export { fromEither, fromOption, toEither, toOption } from './conversions.js'
+export { getEq } from './eq.js'
+export { fold } from './fold.js'
+export { remoteData } from './instance.js'
+export { chain, map } from './pipeable.js'
+export { URI, type RemoteData } from './remote-data.js'
