@@ -1,0 +1,6 @@
+export { fromEffect } from './from-effect.js'
+export { fromExit } from './from-exit.js'
+export { makeRef, runEffect, type RemoteDataRef } from './ref.js'
+export { RemoteDataSchema } from './schema.js'
+export { RemoteDataService } from './service.js'
+export { toEffect } from './to-effect.js'
