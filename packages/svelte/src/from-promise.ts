@@ -1,0 +1,26 @@
+import { failure, loading, success, toError, type RemoteData } from '@tidemark/core'
+import { fromStore, writable } from 'svelte/store'
+import type { StateStore } from './state-store.js'
+
+/**
+ * A store, with `current` for runes, that is loading until the promise settles. For inputs and
+ * aborts, use `resource`.
+ */
+export function fromPromise<A, E = Error>(
+  promise: PromiseLike<A>,
+  options?: { readonly catch?: ((thrown: unknown) => E) | undefined },
+): StateStore<A, E>
+export function fromPromise(
+  promise: PromiseLike<unknown>,
+  {
+    catch: convert = toError,
+  }: { readonly catch?: ((thrown: unknown) => unknown) | undefined } = {},
+): object {
+  if (!promise?.then) throw new TypeError(`Expected a promise, got ${typeof promise}`)
+  const { subscribe, set } = writable<RemoteData<unknown, unknown>>(loading())
+  void Promise.resolve(promise)
+    .then(success, (thrown) => failure(convert(thrown)))
+    .catch((thrownByCatch) => failure(toError(thrownByCatch)))
+    .then(set)
+  return Object.assign(fromStore({ subscribe }), { subscribe })
+}
