@@ -707,9 +707,15 @@ importers:
 
   packages/rxjs:
     devDependencies:
+      '@tidemark/conformance':
+        specifier: workspace:*
+        version: link:../conformance
       '@tidemark/core':
         specifier: workspace:*
         version: link:../core
+      '@tidemark/testing':
+        specifier: workspace:*
+        version: link:../testing
       rxjs:
         specifier: 'catalog:'
         version: 7.8.2
@@ -719,9 +725,15 @@ importers:
       '@preact/signals-core':
         specifier: 'catalog:'
         version: 1.14.5
+      '@tidemark/conformance':
+        specifier: workspace:*
+        version: link:../conformance
       '@tidemark/core':
         specifier: workspace:*
         version: link:../core
+      '@tidemark/testing':
+        specifier: workspace:*
+        version: link:../testing
 
   packages/svelte:
     devDependencies:

@@ -1,0 +1,31 @@
+import { createResource, createTask, type StateSource } from '@tidemark/core'
+import { describeConformance, type Subject } from './index.js'
+
+function subject<Source extends StateSource<unknown, unknown>>(source: Source): Subject<Source> {
+  return { controls: source, read: () => source.state, watch: (render) => source.subscribe(render) }
+}
+
+function store(value: unknown) {
+  const listeners = new Set<(value: unknown) => void>()
+  const subscribe = (listener: (value: unknown) => void) => {
+    listeners.add(listener)
+    listener(value)
+    return () => listeners.delete(listener)
+  }
+  const set = (next: unknown) => {
+    value = next
+    listeners.forEach((listener) => listener(value))
+  }
+  return { source: { subscribe }, get: () => value, set }
+}
+
+describeConformance('core', {
+  lacks: {
+    parts: 'core has only the whole state',
+    fromPromise: 'core has no reactive value to put a promise in',
+    view: 'core is what the views show',
+  },
+  input: store,
+  resource: (loader, options) => subject(createResource(loader, options as object)),
+  task: (loader, options) => subject(createTask(loader, options)),
+})
