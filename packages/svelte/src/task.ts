@@ -16,7 +16,10 @@ export function task<A, E = Error, I = void, F = never>(
   loader: Loader<I, A, F>,
   options?: TaskOptions<E>,
 ): SvelteTask<A, E | F, I>
-export function task(loader: Loader<never, unknown>, options?: TaskOptions<unknown>): object {
+export function task(
+  loader: Loader<never, unknown, unknown>,
+  options?: TaskOptions<unknown>,
+): object {
   const source = createTask(loader, options)
   return toHandle(source, () => source.state)
 }
