@@ -60,11 +60,9 @@ export function updateData(this: Engine, update: (data: unknown) => unknown): vo
 }
 
 export function dispose(this: Engine): void {
-  const { confirmed } = this
   this.disposed = true
   stopWatching(this)
-  forget(this)
-  this.confirmed = confirmed
+  forget(this, this.confirmed)
   reconcile(this)
   dismiss(this)
 }

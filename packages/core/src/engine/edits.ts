@@ -1,72 +1,70 @@
 import { success } from '../state/make.js'
 import type { Result } from '../state/types.js'
-import type { Engine, Write } from './engine.js'
+import { DUE, RUNNING, type Engine, type Write } from './engine.js'
 import { recall, same } from './input.js'
 import type { State } from './job.js'
 import { ask } from './load-request.js'
-import { invoke } from './loader.js'
 import { act, hasOwnData, reconcile } from './reconcile.js'
+import type { Edit } from './resource-types.js'
 import { toFailure } from './to-failure.js'
 
 const MOST_UNSETTLED = 1000
 
 /** The resource's `mutate`. */
-export function mutate(this: Engine, edit: Write['edit']): Promise<State> {
-  return new Promise((resolve) => {
-    try {
-      const write = act(this, () => enqueue(this, edit, resolve))
-      if (!write) throw new Error('Cannot edit a disposed resource')
-      send(this, edit.parallel ? write : this.outbox?.[0])
-    } catch (thrown) {
-      resolve(toFailure(thrown, this.settings.catch))
-    }
-  })
+export async function mutate(this: Engine, edit: Edit<unknown, unknown, unknown>): Promise<State> {
+  const earlier = this.sends
+  let write: Write | undefined
+  let result: Result<unknown, unknown>
+  try {
+    const waits = this.unsettled && !edit.parallel
+    write = act(this, () => enqueue(this, edit))
+    if (!write) throw new Error('Cannot edit a disposed resource')
+    if (waits) await earlier
+    result = write.saved = success(await edit.send(write.current))
+  } catch (thrown) {
+    result = toFailure(thrown, this.settings.catch)
+  }
+  if (write) {
+    write.release(earlier)
+    conclude(this, write)
+  }
+  return result
 }
 
-function enqueue(engine: Engine, edit: Write['edit'], resolve: Write['resolve']): Write {
-  const list = (engine.edits ??= [])
-  const outbox = (engine.outbox ??= [])
-  if (outbox.length >= MOST_UNSETTLED) {
+function enqueue(engine: Engine, edit: Write['edit']): Write {
+  if (engine.unsettled >= MOST_UNSETTLED) {
     throw new RangeError(`Cannot edit: ${MOST_UNSETTLED} edits are unsettled`)
   }
+  const edits = (engine.edits ??= [])
   const shows = hasOwnData(engine)
-  const data = shows && edit.update((list.at(-1) ?? engine.confirmed).data)
-
+  const data = shows && edit.update((edits.at(-1) ?? engine.confirmed).data)
   recall(engine)
-  const refresh = edit.refresh || !shows
-  const write: Write = { edit, input: engine.input, list, resolve, data, refresh }
-  // The server may apply overlapping sends in any order. The rest in flight are marked already.
-  if (edit.parallel && outbox[0]) write.refresh = outbox[0].refresh = true
-  list.push(write)
-  outbox.push(write)
-  if (engine.load === 'running') engine.load = 'due'
+  const write = {
+    edit,
+    current: engine.current,
+    edits,
+    data,
+    unsure: edit.refresh || !shows,
+  } as Write
+  edits.push(write)
+  engine.sends = new Promise((resolve) => (write.release = resolve))
+  engine.overlapped = engine.unsettled++ && (engine.overlapped || edit.parallel)
+  if (engine.phase === RUNNING) engine.phase = DUE
   return write
 }
 
-function send(engine: Engine, write: Write | undefined): void {
-  if (!write || write.sent) return
-  write.sent = true
-  invoke(() => write.edit.send(write.input)).then(
-    (reply) => finish(engine, write, (write.saved = success(reply))),
-    (thrown) => finish(engine, write, toFailure(thrown, engine.settings.catch)),
-  )
-}
-
-function finish(engine: Engine, write: Write, result: Result<unknown, unknown>): void {
-  const { list, saved } = write
-  const outbox = engine.outbox!
-  outbox.splice(outbox.indexOf(write), 1)
-  write.resolve(result)
-
-  if (list === engine.edits) {
-    if (!saved) list.splice(list.indexOf(write), 1)
-    else if (write.refresh) engine.unsure = true
+function conclude(engine: Engine, write: Write): void {
+  const { edits, saved } = write
+  engine.unsettled--
+  if (edits === engine.edits) {
+    if (!saved) edits.splice(edits.indexOf(write), 1)
+    else if (write.unsure || engine.overlapped) engine.unsure = true
     if (!saved || write.edit.commit) replay(engine)
-    while (list[0]?.saved) {
-      const { data } = list.shift()!
+    while (edits[0]?.saved) {
+      const { data } = edits.shift()!
       if (hasOwnData(engine)) engine.confirmed = { ...engine.confirmed, data } as State
     }
-  } else if (saved && engine.hasInput && same(engine, write.input, engine.input)) {
+  } else if (saved && engine.hasInput && same(engine, write.current, engine.current)) {
     engine.unsure = true
   }
 
@@ -75,7 +73,6 @@ function finish(engine: Engine, write: Write, result: Result<unknown, unknown>):
     void ask(engine)
   }
   reconcile(engine)
-  send(engine, outbox[0])
 }
 
 /** Applies the edits on show to the confirmed data afresh, skipping any that throws. */

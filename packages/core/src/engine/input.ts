@@ -1,5 +1,6 @@
 import { notAsked } from '../state/make.js'
-import type { Engine } from './engine.js'
+import { DUE, type Engine, type Subscription } from './engine.js'
+import type { State } from './job.js'
 import { endLoad } from './load-request.js'
 
 /** Compares inputs. The user's `sameInput` never sees `undefined`. */
@@ -8,31 +9,30 @@ export function same({ settings }: Engine, a: unknown, b: unknown): boolean {
 }
 
 /** Ends a subscription to `input`, of either kind. */
-export function unsubscribe(subscription: Engine['following']): void {
+export function unsubscribe(subscription: Subscription): void {
   if (typeof subscription === 'function') subscription()
   else subscription?.unsubscribe()
 }
 
-/** Leaves the current input, with its load, its edits and its state. */
-export function forget(engine: Engine): void {
+/** Leaves the current input, with its load and its edits, for the state `confirmed`. */
+export function forget(engine: Engine, confirmed: State = notAsked()): void {
   endLoad(engine)
-  engine.confirmed = notAsked()
-  engine.input = engine.edits = undefined
-  engine.hasInput = engine.unsure = false
+  engine.confirmed = confirmed
+  engine.current = engine.hasInput = engine.edits = engine.unsure = undefined
 }
 
 /** Makes `input` current. If it is a new one, a load is due unless the resource is manual. */
 export function switchTo(engine: Engine, input: unknown): void {
-  if (!same(engine, input, engine.input)) {
+  if (!same(engine, input, engine.current)) {
     const { confirmed, settings } = engine
     engine.changed = engine.hasInput
     forget(engine)
-    if (!settings.manual) engine.load = 'due'
+    if (!settings.manual) engine.phase = DUE
     if (settings.keepPrevious && 'data' in confirmed) {
       engine.confirmed = { status: 'refreshing', data: confirmed.data, placeholder: true }
     }
   }
-  engine.input = input
+  engine.current = input
   engine.hasInput = true
 }
 
@@ -59,13 +59,13 @@ export function readInput({ settings, seen, following }: Engine): unknown {
 
 /** Takes in a change of `input` that has not been announced yet. */
 export function catchUp(engine: Engine): void {
-  if (engine.settings.input) accept(engine, readInput(engine))
+  accept(engine, readInput(engine))
 }
 
 /** Falls back on the `input` option where there is no current input, as after a reset. */
 export function recall(engine: Engine): void {
   if (!engine.hasInput) {
-    engine.input = engine.seen
+    engine.current = engine.seen
     engine.hasInput = engine.inputless || engine.seen !== undefined
   }
 }

@@ -1,5 +1,6 @@
+import type { PlatformSignal } from '../platform.js'
 import { success } from '../state/make.js'
-import { setProgress } from '../state/step.js'
+import { withProgress } from '../state/running.js'
 import type { Progress, RemoteData } from '../state/types.js'
 import type { StreamContext } from './loader.js'
 
@@ -19,20 +20,23 @@ export class Job implements StreamContext<unknown> {
   /** Lets the plugin that is waiting hear of an abort without the cost of an `AbortController`. */
   declare onAbort?: () => void
 
-  constructor(
-    readonly show: Show,
-    /** Whether a change of input caused this job. */
-    readonly changed?: boolean,
-  ) {}
+  declare readonly show: Show
+  /** Whether a change of input caused this job. */
+  declare readonly changed: boolean | undefined
 
-  get signal(): AbortSignal {
+  constructor(show: Show, changed?: boolean) {
+    this.show = show
+    this.changed = changed
+  }
+
+  get signal(): PlatformSignal {
     this.#controller ??= new AbortController()
     if (this.aborted) this.#controller.abort()
     return this.#controller.signal
   }
 
   readonly progress = (progress: Progress): void => {
-    this.show((state) => setProgress(state, progress))
+    this.show((state) => withProgress(state, progress))
   }
 
   emit(data: unknown): void {

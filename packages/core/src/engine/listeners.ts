@@ -1,23 +1,29 @@
 import { equals } from '../state/equals.js'
 import type { State } from './job.js'
 
-/** One subscription. */
-export interface Listener {
-  readonly hear: (state: State) => void
-  readonly onDispose: (() => void) | undefined
-  /** The version that it heard on arrival. Older ones may still be on their way to the others. */
-  readonly since: number
+/** A place in a ring of listeners, which weighs less than a `Set` and is as quick to leave. */
+export interface Link {
+  before: Link
+  after: Link
 }
 
-/** A state and those who hear it: the part that resources and tasks have in common. */
-export interface Channel {
+export interface Listener extends Link {
+  readonly hear: (state: State) => void
+  readonly onDispose: (() => void) | undefined
+  /** The version that it heard on arrival, as older ones may still be on their way to the others. */
+  since: number
+}
+
+/** A state and the ring of those who hear it: what resources and tasks have in common. */
+export class Channel implements Link {
+  before: Link = this
+  after: Link = this
   /** The object that the user holds, where the state is kept. */
-  handle: { state: State }
-  readonly listeners: Set<Listener>
-  version: number
-  /** Deliveries waiting for the one under way, while there is one. */
+  handle!: { state: State }
+  version = 0
+  /** The deliveries waiting for the one under way, while there is one. */
   backlog: (() => void)[] | undefined
-  disposed: boolean
+  disposed?: true
 }
 
 /** Calls user code. What it throws is reported as uncaught, later, and disturbs nothing now. */
@@ -41,35 +47,54 @@ function inTurn(channel: Channel, delivery: () => void): void {
   }
 }
 
-/** Makes `state` the current one, and tells the listeners unless it equals the last. */
-export function publish(channel: Channel, state: State): void {
-  if (!equals(channel.handle.state, state)) {
-    const version = ++channel.version
-    channel.handle.state = state
-    inTurn(channel, () => {
-      for (const { hear, since } of channel.listeners) if (since < version) guard(hear, state)
-    })
-  } else if (state.status === 'optimistic') {
-    // The same to look at, but `previous` may have moved on.
-    channel.handle.state = state
-  }
+/** Visits, in turn, the listeners that are there now and have not left by then. */
+function broadcast(channel: Channel, visit: (listener: Listener) => void): void {
+  const version = ++channel.version
+  inTurn(channel, () => {
+    for (let link = channel.after; link !== channel; link = link.after) {
+      if ((link as Listener).since < version) visit(link as Listener)
+    }
+  })
 }
 
-/** Adds a listener, which hears the current state at once. Delete the result to stop. */
+/** Makes `state` the current one, and tells the listeners unless it equals the last. */
+export function publish(channel: Channel, state: State): void {
+  const changed = !equals(channel.handle.state, state)
+  // An optimistic state may look the same while its `previous` has moved on.
+  if (changed || state.status === 'optimistic') channel.handle.state = state
+  if (changed) broadcast(channel, (listener) => guard(listener.hear, state))
+}
+
+/** Adds a listener, which hears the current state at once. */
 export function listen(channel: Channel, hear: Listener['hear'], onDispose?: () => void): Listener {
-  const listener = { hear, onDispose, since: channel.version }
+  const listener = {
+    hear,
+    onDispose,
+    since: channel.version,
+    before: channel.before,
+    after: channel,
+  }
   const greet = (): void => guard(hear, channel.handle.state)
-  channel.listeners.add(listener)
+  channel.before = channel.before.after = listener
   if (channel.backlog) greet()
   else inTurn(channel, greet)
   if (channel.disposed) dismiss(channel)
   return listener
 }
 
+/** Takes a listener out of its ring. Says whether it was still there. */
+export function leave(listener: Listener): boolean {
+  if (listener.since === Infinity) return false
+  listener.since = Infinity
+  listener.before.after = listener.after
+  listener.after.before = listener.before
+  return true
+}
+
 /** Lets every listener go, once it has heard all that is on its way. */
 export function dismiss(channel: Channel): void {
-  inTurn(channel, () => {
-    for (const { onDispose } of channel.listeners) guard(onDispose)
-    channel.listeners.clear()
+  broadcast(channel, (listener) => {
+    leave(listener)
+    guard(listener.onDispose)
   })
 }

@@ -1,12 +1,12 @@
 import { success } from '../state/make.js'
-import { settle, startLoading, stopLoading } from '../state/step.js'
+import { toResting, toRunning, withoutProgress } from '../state/running.js'
+import { settle } from '../state/step.js'
 import type { Result } from '../state/types.js'
-import type { Engine } from './engine.js'
+import { DUE, RUNNING, type Engine } from './engine.js'
 import { catchUp } from './input.js'
 import { Job, type State } from './job.js'
 import { guard, publish } from './listeners.js'
 import { answer, endLoad } from './load-request.js'
-import { invoke } from './loader.js'
 import { toFailure } from './to-failure.js'
 
 /** Whether there is confirmed data of the current input, for edits to apply to. */
@@ -16,13 +16,9 @@ export function hasOwnData({ confirmed }: Engine): boolean {
 
 /** Brings the confirmed state in line with the load, and returns it with the edits on top. */
 export function present(engine: Engine, wanted: unknown): State {
-  if (engine.load !== 'running') {
-    if (engine.job) {
-      const { progress: _progress, attempt: _attempt, ...withoutJob } = engine.confirmed
-      engine.confirmed = withoutJob as State
-    }
-    const step = wanted && engine.load === 'due' ? startLoading : stopLoading
-    engine.confirmed = step(engine.confirmed)
+  if (engine.phase !== RUNNING) {
+    const step = wanted && engine.phase === DUE ? toRunning : toResting
+    engine.confirmed = step(engine.job ? withoutProgress(engine.confirmed) : engine.confirmed)
   }
   const last = engine.edits?.at(-1)
   return last && hasOwnData(engine)
@@ -32,67 +28,56 @@ export function present(engine: Engine, wanted: unknown): State {
 
 /** Makes what runs and what shows agree with the engine's facts. */
 export function reconcile(engine: Engine): void {
-  const { job } = engine
   const wanted = engine.watchers || engine.asked
-  if (engine.load === 'running' && !wanted) engine.load = 'due'
+  if (engine.phase === RUNNING && !wanted) engine.phase = DUE
   const state = present(engine, wanted)
-
-  if (engine.load === 'due' && wanted && !engine.scheduled) {
-    engine.scheduled = true
-    void Promise.resolve(engine).then(startIfDue)
-  }
-  if (job && engine.load !== 'running') {
-    engine.job = undefined
-    job.abort()
-    // A listener on the signal may have called back in, and `state` would then be out of date.
-    reconcile(engine)
-  } else {
-    publish(engine, state)
-  }
+  const unwanted = engine.phase === RUNNING ? undefined : engine.job
+  if (unwanted) engine.job = undefined
+  if (engine.phase === DUE && !engine.scheduled) void start(engine)
+  // Last, since both call user code, which may call back in.
+  publish(engine, state)
+  unwanted?.abort()
 }
 
 /** Runs `change` on an engine that has caught up with its input, unless it is disposed. */
-export function act<T>(engine: Engine, change: (engine: Engine) => T): T | undefined {
+export function act<T>(engine: Engine, change?: (engine: Engine) => T): T | undefined {
   if (engine.disposed) return undefined
   try {
     catchUp(engine)
-    return change(engine)
+    return change?.(engine)
   } finally {
     reconcile(engine)
   }
 }
 
-function startIfDue(engine: Engine): void {
-  // The input may have changed since the call, in the same tick, with its announcement still to come.
-  if (engine.following) guard(() => act(engine, catchUp))
+/** In a microtask, runs the load that is then due, if it is wanted and no edit holds it back. */
+async function start(engine: Engine): Promise<void> {
+  engine.scheduled = true
+  await Promise.resolve()
+  // The input may have changed since the call, with its announcement still to come.
+  if (engine.following) guard(act, engine)
   engine.scheduled = false
-  if (engine.load === 'due' && (engine.watchers || engine.asked) && !engine.edits?.length) {
-    start(engine)
-  }
-}
+  if (engine.phase !== DUE || !(engine.watchers || engine.asked) || engine.edits?.length) return
 
-function start(engine: Engine): void {
-  const { runner, input, settings } = engine
-  const job = new Job((step) => {
+  const job = (engine.job = new Job((step) => {
     if (engine.job !== job) return
-    const state = (engine.confirmed = step(engine.confirmed))
-    if (state.status === 'success') answer(engine, state)
+    engine.confirmed = step(engine.confirmed)
+    if (engine.confirmed.status === 'success') answer(engine, engine.confirmed)
     reconcile(engine)
-  }, engine.changed)
-
-  const finish = (result: Result<unknown, unknown>): void => {
-    if (engine.job !== job) return
-    engine.job = undefined
-    engine.confirmed = settle(engine.confirmed, result)
-    endLoad(engine, result)
-    reconcile(engine)
-  }
-
-  engine.job = job
-  engine.load = 'running'
+  }, engine.changed))
+  engine.phase = RUNNING
   engine.changed = false
-  invoke(() => runner(input, job)).then(
-    (data) => finish(success(data)),
-    (thrown) => job.aborted || finish(toFailure(thrown, settings.catch)),
-  )
+
+  const { runner } = engine
+  let result!: Result<unknown, unknown>
+  try {
+    result = success(await runner(engine.current, job))
+  } catch (thrown) {
+    if (engine.job === job) result = toFailure(thrown, engine.settings.catch)
+  }
+  if (engine.job !== job) return
+  engine.job = undefined
+  engine.confirmed = settle(engine.confirmed, result)
+  endLoad(engine, result)
+  reconcile(engine)
 }

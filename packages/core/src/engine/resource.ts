@@ -1,13 +1,13 @@
-import { isBusy } from '../state/ask.js'
 import { notAsked } from '../state/make.js'
-import { rollback, stopLoading } from '../state/step.js'
+import { toResting } from '../state/running.js'
+import { rollback } from '../state/step.js'
 import { cancel, dispose, load, refresh, reset, setData, updateData } from './controls.js'
 import { demand } from './demand.js'
 import { mutate } from './edits.js'
-import type { Engine, Settings } from './engine.js'
+import { DUE, Engine, type Settings } from './engine.js'
 import { readInput, recall } from './input.js'
 import type { Loader } from './loader.js'
-import { toRunner } from './plugin.js'
+import { toRunner } from './hooks.js'
 import type { InputOrManual, NoInputNeeded, Resource, ResourceOptions } from './resource-types.js'
 import { peek, settled, subscribe } from './watch.js'
 
@@ -38,46 +38,23 @@ export function createResource(
 ): object {
   const settings: Settings = options
   const { input, manual, initial = notAsked() } = settings
-  const runner = toRunner(loader, settings.use)
-  demand(input === undefined || input?.subscribe, '`input` to have a subscribe method', input)
-  const state = stopLoading(rollback(initial))
-
-  const engine: Engine = {
-    handle: undefined as never,
-    listeners: new Set(),
-    version: 0,
-    backlog: undefined,
-    disposed: false,
-    settings,
-    runner,
-    // A manual loader that declares a parameter has nothing to refresh until `load` fills it.
-    inputless: !input && !(manual && loader.length),
-    confirmed: state,
-    seen: undefined,
-    input: undefined,
-    hasInput: false,
-    load: 'idle',
-    changed: false,
-    scheduled: false,
-    job: undefined,
-    asked: undefined,
-    answer: undefined,
-    watchers: 0,
-    following: undefined,
-    stops: undefined,
-    edits: undefined,
-    outbox: undefined,
-    unsure: false,
-  }
+  const engine = new Engine()
+  engine.settings = settings
+  engine.runner = toRunner(loader, settings.use)
+  const isSource = input === undefined || typeof input?.subscribe === 'function'
+  demand(isSource, '`input` to have a subscribe method', input)
+  engine.confirmed = toResting(rollback(initial))
+  // A manual loader that declares a parameter has nothing to refresh until `load` fills it.
+  engine.inputless = !input && !(manual && loader.length)
 
   if (settings.initial) engine.seen = readInput(engine)
   recall(engine)
-  const needsLoad = isBusy(initial) || initial.status === 'notAsked' || loader.streams
-  if (needsLoad && engine.hasInput && !manual) engine.load = 'due'
+  const needsLoad = engine.confirmed !== initial || initial.status === 'notAsked' || loader.streams
+  if (needsLoad && engine.hasInput && !manual) engine.phase = DUE
 
   // Bound functions weigh less than closures, and these are most of a resource's memory.
   const handle = {
-    state,
+    state: engine.confirmed,
     subscribe: subscribe.bind(engine),
     peek: peek.bind(engine),
     load: load.bind(engine),

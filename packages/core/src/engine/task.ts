@@ -2,9 +2,9 @@ import { loading, notAsked, success } from '../state/make.js'
 import type { Result } from '../state/types.js'
 import { demand } from './demand.js'
 import { Job, type State } from './job.js'
-import { dismiss, listen, publish, type Channel } from './listeners.js'
+import { dismiss, listen, publish, leave, Channel } from './listeners.js'
 import { invoke, type Loader } from './loader.js'
-import { toRunner, type Hooks } from './plugin.js'
+import { toRunner, type Hooks } from './hooks.js'
 import type { SubscribeOptions } from './source.js'
 import type { Task, TaskOptions } from './task-types.js'
 import { toFailure } from './to-failure.js'
@@ -39,6 +39,7 @@ export function createTask(loader: unknown, options: TaskOptions<unknown> = {}):
     demand(wrap, 'retryOnError or timeoutAfter in a task', 'a plugin for resources')
   })
 
+  const channel = new Channel()
   /** The unfinished runs, oldest first. */
   const runs: Run[] = []
   let newest: Run | undefined
@@ -93,7 +94,7 @@ export function createTask(loader: unknown, options: TaskOptions<unknown> = {}):
     state: result as State,
     subscribe(hear: (state: State) => void, how?: SubscribeOptions): () => void {
       const listener = listen(channel, hear, how?.onDispose)
-      return () => void channel.listeners.delete(listener)
+      return () => void leave(listener)
     },
     run: (input: unknown): Promise<State> =>
       new Promise((resolve) => {
@@ -118,12 +119,5 @@ export function createTask(loader: unknown, options: TaskOptions<unknown> = {}):
       dismiss(channel)
     },
   }
-  const channel: Channel = {
-    handle,
-    listeners: new Set(),
-    version: 0,
-    backlog: undefined,
-    disposed: false,
-  }
-  return handle
+  return (channel.handle = handle)
 }

@@ -1,11 +1,10 @@
 import { isBusy } from '../state/ask.js'
-import { equals } from '../state/equals.js'
 import { failure, notAsked } from '../state/make.js'
 import type { Engine } from './engine.js'
 import { accept, catchUp, unsubscribe } from './input.js'
 import type { State } from './job.js'
-import { listen } from './listeners.js'
-import { present, reconcile } from './reconcile.js'
+import { leave, listen } from './listeners.js'
+import { act, present, reconcile } from './reconcile.js'
 import type { SubscribeOptions } from './source.js'
 
 function startWatching(engine: Engine): void {
@@ -24,11 +23,10 @@ function startWatching(engine: Engine): void {
 
 /** Stops following the input, and stops the plugins. */
 export function stopWatching(engine: Engine): void {
-  const { following, stops } = engine
-  engine.following = engine.stops = undefined
   engine.watchers = 0
-  unsubscribe(following)
-  stops?.forEach(unsubscribe)
+  unsubscribe(engine.following)
+  engine.stops?.forEach(unsubscribe)
+  engine.following = engine.stops = undefined
 }
 
 /** The resource's `subscribe`. */
@@ -39,14 +37,13 @@ export function subscribe(
 ): () => void {
   const watches = !options?.passive && !this.disposed
   if (watches) {
-    if (this.watchers) catchUp(this)
-    else startWatching(this)
+    if (!this.watchers) startWatching(this)
     this.watchers++
-    reconcile(this)
+    act(this)
   }
   const listener = listen(this, hear, options?.onDispose)
   return () => {
-    if (this.listeners.delete(listener) && watches && --this.watchers < 1) {
+    if (leave(listener) && watches && --this.watchers < 1) {
       stopWatching(this)
       reconcile(this)
     }
@@ -55,12 +52,9 @@ export function subscribe(
 
 /** The resource's `peek`: it plays a first subscription through on a copy of the engine. */
 export function peek(this: Engine): State {
-  const { state } = this.handle
-  if (this.disposed || (this.watchers && !this.following)) return state
-  const copy = { ...this, answer: undefined }
-  catchUp(copy)
-  const next = present(copy, true)
-  return equals(state, next) ? state : next
+  const copy = { ...(this as Omit<Engine, 'answer'>), answer: undefined }
+  if (!this.disposed) catchUp(copy)
+  return present(copy, true)
 }
 
 /** The resource's `settled`. */
@@ -72,5 +66,5 @@ export async function settled(this: Engine): Promise<State> {
     })
   })
   stop()
-  return state.status === 'failure' && 'data' in state ? failure(state.error) : state
+  return 'error' in state ? failure(state.error) : state
 }

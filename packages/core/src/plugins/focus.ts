@@ -1,5 +1,6 @@
-import { listen } from '../engine/listeners.js'
-import { toPlugin, type ResourcePlugin } from '../engine/plugin.js'
+import { leave, listen } from '../engine/listeners.js'
+import { toPlugin } from '../engine/hooks.js'
+import type { ResourcePlugin } from '../engine/plugin.js'
 import { isHidden, onEvent } from './page.js'
 import { revalidate } from './revalidate.js'
 import { checkAmount } from './timer.js'
@@ -28,7 +29,7 @@ export function refreshOnFocus({ minAge = 5_000 }: FocusOptions = {}): ResourceP
       const stopFocus = onEvent('window', 'focus', onFocus)
       const stopVisibility = onEvent('document', 'visibilitychange', onFocus)
       return () => {
-        engine.listeners.delete(listener)
+        leave(listener)
         stopFocus()
         stopVisibility()
       }

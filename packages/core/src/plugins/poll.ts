@@ -1,5 +1,6 @@
-import { listen } from '../engine/listeners.js'
-import { toPlugin, type ResourcePlugin } from '../engine/plugin.js'
+import { leave, listen } from '../engine/listeners.js'
+import { toPlugin } from '../engine/hooks.js'
+import type { ResourcePlugin } from '../engine/plugin.js'
 import type { RemoteData } from '../state/types.js'
 import { isHidden, onEvent } from './page.js'
 import { revalidate } from './revalidate.js'
@@ -43,7 +44,7 @@ export function pollEvery<A = unknown, E = unknown>(
       })
 
       return () => {
-        engine.listeners.delete(listener)
+        leave(listener)
         stop?.()
       }
     },

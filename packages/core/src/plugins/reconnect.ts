@@ -1,4 +1,5 @@
-import { toPlugin, type ResourcePlugin } from '../engine/plugin.js'
+import { toPlugin } from '../engine/hooks.js'
+import type { ResourcePlugin } from '../engine/plugin.js'
 import { onEvent } from './page.js'
 import { revalidate } from './revalidate.js'
 

@@ -1,7 +1,8 @@
 import type { State } from '../engine/job.js'
-import { toPlugin, type TaskPlugin } from '../engine/plugin.js'
+import { toPlugin } from '../engine/hooks.js'
+import type { TaskPlugin } from '../engine/plugin.js'
 import { TypedFailure } from '../engine/to-failure.js'
-import { startLoading } from '../state/step.js'
+import { toRunning, withoutProgress } from '../state/running.js'
 import { httpStatus, retryAfter } from './http-failure.js'
 import { checkAmount, pause } from './timer.js'
 
@@ -54,10 +55,7 @@ export function retryOnError({ times = 3, delay, maxDelay, when }: RetryOptions 
             Math.min(125 * 2 ** attempt, limit) * (1 - Math.random() / 2)
           // The default limit never shortens a wait that the user chose.
           const ms = Math.min(checkAmount('delay', chosen), maxDelay ?? chosen)
-          job.show(
-            ({ progress: _progress, ...state }) =>
-              ({ ...startLoading(state as State), attempt }) as State,
-          )
+          job.show((state) => ({ ...toRunning(withoutProgress(state)), attempt }) as State)
           await pause(job, ms)
         }
       }

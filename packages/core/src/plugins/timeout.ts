@@ -1,6 +1,7 @@
 import { Job } from '../engine/job.js'
 import { invoke } from '../engine/loader.js'
-import { toPlugin, type TaskPlugin } from '../engine/plugin.js'
+import { toPlugin } from '../engine/hooks.js'
+import type { TaskPlugin } from '../engine/plugin.js'
 import { after, checkAmount } from './timer.js'
 
 /** What `timeoutAfter` throws when no answer came in time. */

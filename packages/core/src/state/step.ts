@@ -1,18 +1,15 @@
 import type { AnyState, DataOf, ErrorOf } from './infer.js'
 import { notAsked } from './make.js'
+import { toResting, toRunning, withProgress } from './running.js'
 import type { Failure, Optimistic, Progress, RemoteData, Result, Success } from './types.js'
 
 type Confirmed<A, E> = NonNullable<Optimistic<A, E>['previous']>
 
-/** Takes a step under an optimistic edit. Any other state, or one that the step spares, stays itself. */
-function underEdit(state: AnyState, step: (previous: AnyState) => AnyState): AnyState {
-  if (state.status !== 'optimistic' || !state.previous) return state
-  const previous = step(state.previous) as Confirmed<unknown, unknown>
-  return previous === state.previous ? state : { ...state, previous }
-}
-
-function isRunning(state: AnyState): boolean {
-  return state.status === 'loading' || state.status === 'refreshing'
+/** Takes a step on a state, or under its optimistic edit. One that the step spares stays itself. */
+function underEdit(state: AnyState, step: (confirmed: AnyState) => AnyState): AnyState {
+  if (state.status !== 'optimistic') return step(state)
+  const previous = state.previous && step(state.previous)
+  return previous === state.previous ? state : ({ ...state, previous } as AnyState)
 }
 
 /**
@@ -21,8 +18,7 @@ function isRunning(state: AnyState): boolean {
  */
 export function startLoading<S extends AnyState>(state: S): RemoteData<DataOf<S>, ErrorOf<S>>
 export function startLoading(state: AnyState): AnyState {
-  if (state.status === 'optimistic' || isRunning(state)) return underEdit(state, startLoading)
-  return { ...state, status: 'data' in state ? 'refreshing' : 'loading' } as AnyState
+  return underEdit(state, toRunning)
 }
 
 /**
@@ -31,11 +27,7 @@ export function startLoading(state: AnyState): AnyState {
  */
 export function stopLoading<S extends AnyState>(state: S): RemoteData<DataOf<S>, ErrorOf<S>>
 export function stopLoading(state: AnyState): AnyState {
-  if (!isRunning(state)) return underEdit(state, stopLoading)
-  const { progress: _progress, attempt: _attempt, ...kept } = state
-  if ('error' in kept) return { ...kept, status: 'failure' } as AnyState
-  if ('data' in kept && !kept.placeholder) return { ...kept, status: 'success' } as AnyState
-  return kept.meta ? { status: 'notAsked', meta: kept.meta } : notAsked()
+  return underEdit(state, toResting)
 }
 
 /**
@@ -44,9 +36,7 @@ export function stopLoading(state: AnyState): AnyState {
  */
 export function setProgress<S extends AnyState>(state: S, progress: Progress): S
 export function setProgress(state: AnyState, progress: Progress): AnyState {
-  return isRunning(state)
-    ? ({ ...state, progress } as AnyState)
-    : underEdit(state, (previous) => setProgress(previous, progress))
+  return underEdit(state, (confirmed) => withProgress(confirmed, progress))
 }
 
 /** The confirmed state under an optimistic one, or not asked if it has none. Others stay as they are. */
