@@ -1,0 +1,105 @@
+import { ReadRules, type State } from './read-rules.js'
+import type { Setup } from './scenario.js'
+import type { Key } from './server.js'
+
+/** One accepted edit. */
+export interface Write {
+  readonly name: string
+  readonly key: Key
+  readonly parallel: boolean
+  readonly update: (data: string) => string
+  readonly commit: ((data: string, reply: string) => string) | undefined
+  /** Whether a load must follow its success. */
+  refresh: boolean
+  stage: 'waiting' | 'sent' | 'applied' | 'saved' | 'failed'
+}
+
+/** What a resource must do as it is edited, on top of how it reads. */
+export class EditRules extends ReadRules {
+  /** The edits since the last new input or reset that are not yet folded. */
+  shown: Write[] = []
+  /** The edits with no reply yet, of any input. */
+  unsettled: Write[] = []
+  refreshOwed = false
+  /** Whether sends have overlapped since the last moment with no edit unsettled. */
+  overlapped = false
+
+  /** `guess` decides what the rules leave open. */
+  constructor(
+    setup: Setup,
+    readonly guess: () => boolean,
+  ) {
+    super(setup)
+  }
+
+  override render() {
+    const previous = super.render()
+    if (this.ownData === undefined || !this.shown.length) return previous
+    return { status: 'optimistic', data: this.dataOnShow, previous } as State
+  }
+
+  get dataOnShow() {
+    const data = this.ownData
+    return data && this.shown.reduce((sum, write) => this.#apply(sum, write), data)
+  }
+
+  #apply(data: string, { stage, commit, update, name }: Write) {
+    try {
+      return stage === 'saved' && commit ? commit(data, name) : update(data)
+    } catch {
+      this.refreshOwed = true
+      return data
+    }
+  }
+
+  override reset() {
+    super.reset()
+    this.shown = []
+    this.refreshOwed = false
+  }
+
+  override setData(data: string) {
+    super.setData(data)
+    if (this.shown.length) this.refreshOwed = true
+  }
+
+  override get mayLoad() {
+    return super.mayLoad && !this.shown.length
+  }
+
+  mutate(write: Write) {
+    if (this.ownData === undefined) write.refresh = true
+    if (!this.unsettled.length) this.overlapped = false
+    else if (write.parallel) {
+      this.overlapped = true
+      const inFlight = this.unsettled.filter((other) => this.maySend(other))
+      for (const overlapping of [...inFlight, write]) overlapping.refresh = true
+    }
+    this.interrupt()
+    this.shown.push(write)
+    this.unsettled.push(write)
+  }
+
+  maySend(write: Write) {
+    return write.parallel || write === this.unsettled[0]
+  }
+
+  settle(write: Write, stage: 'saved' | 'failed') {
+    write.stage = stage
+    this.unsettled = this.unsettled.filter((other) => other !== write)
+    if (stage === 'failed') this.shown = this.shown.filter((other) => other !== write)
+    else if (this.shown.includes(write)) {
+      // A send that only waited behind overlapping ones needs no refresh, but may bring one.
+      this.refreshOwed ||= write.refresh || (this.overlapped && this.guess())
+    } else if (this.current && this.current.key === write.key) this.refreshOwed = true
+
+    while (this.shown[0]?.stage === 'saved') {
+      const oldest = this.shown.shift()!
+      if (this.ownData) this.known = { ...this.known, data: this.#apply(this.ownData, oldest) }
+    }
+    if (this.refreshOwed && !this.shown.length) {
+      this.refreshOwed = false
+      this.ask({})
+    }
+  }
+}

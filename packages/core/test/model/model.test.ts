@@ -1,0 +1,40 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { uncaughtDuring, useFakeClock } from '../clock.js'
+import { countControllers } from '../controllers.js'
+import { withSomeGuesses } from './guesses.js'
+import { letMicrotasksRun, play } from './play.js'
+import { scenarios } from './scenario.js'
+import { World } from './world.js'
+
+// For a longer search: MODEL_RUNS=100000 MODEL_SEED=2 npx vitest run --project core test/model
+const numRuns = Number(process.env.MODEL_RUNS ?? 1000)
+const seed = Number(process.env.MODEL_SEED ?? 1)
+
+useFakeClock()
+
+test.each([
+  ['a resource keeps its promises in any interleaving of calls, answers and watchers', false],
+  ['edits keep their rules against a server that writes on arrival and answers late', true],
+])('%s', { timeout: numRuns * 60 }, async (_, withEdits) => {
+  const controllers = countControllers()
+  let listenerThrows = 0
+  const property = fc.asyncProperty(scenarios(withEdits), async ({ setup, steps }) => {
+    await withSomeGuesses(async (guess) => {
+      const world = new World(setup, guess)
+      try {
+        await play(world, steps, controllers)
+      } finally {
+        await letMicrotasksRun()
+        listenerThrows += world.listenerThrows
+      }
+    })
+  })
+
+  const uncaught = await uncaughtDuring(() =>
+    fc.assert(property, { seed, numRuns, unbiased: true, includeErrorInReport: true }),
+  )
+
+  expect(uncaught.filter((error) => !String(error).startsWith('listener error'))).toEqual([])
+  expect(uncaught.length).toBe(listenerThrows)
+})
