@@ -4,8 +4,6 @@ import type { Result } from './types.js'
 
 type OnThrow<E> = ((thrown: unknown) => E) | undefined
 
-type Later<T, E> = Promise<Result<Awaited<T>, E>>
-
 /**
  * What `attempt` gives for a function that returns `T`. The first test finds `any`, which is taken
  * for a plain value, as from `JSON.parse`.
@@ -15,12 +13,13 @@ type Attempted<T, E> = 0 extends 1 & T
   : [T] extends [never]
     ? Result<never, E>
     : unknown extends T
-      ? Result<T, E> | Later<T, E>
+      ? Result<T, E> | Promise<Result<Awaited<T>, E>>
       : [T] extends [PromiseLike<unknown>]
-        ? Later<T, E>
+        ? Promise<Result<Awaited<T>, E>>
         : [Extract<T, PromiseLike<unknown>>] extends [never]
           ? Result<T, E>
-          : Result<Exclude<T, PromiseLike<unknown>>, E> | Later<Extract<T, PromiseLike<unknown>>, E>
+          : | Result<Exclude<T, PromiseLike<unknown>>, E>
+            | Promise<Result<Awaited<Extract<T, PromiseLike<unknown>>>, E>>
 
 function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function'

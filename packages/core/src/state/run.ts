@@ -33,11 +33,11 @@ function* get(state: unknown): Generator<unknown, unknown, unknown> {
  */
 export function run<Part extends AnyState = never, Last extends AnyState = never>(
   generator: (tools: { get: Get }) => Generator<Part, Last, unknown>,
-): Derived<Part | Last, DataOf<Last>, ErrorOf<Part | Last>>
+): Derived<Part | Last, DataOf<Last>, ErrorOf<Part> | ErrorOf<Last>>
 /** With an `async function*`, `get` also takes promises of states, and `run` gives a promise. */
 export function run<Part extends AnyState = never, Last extends AnyState = never>(
   generator: (tools: { get: Get }) => AsyncGenerator<Part, Last, unknown>,
-): Promise<Derived<Part | Last, DataOf<Last>, ErrorOf<Part | Last>>>
+): Promise<Derived<Part | Last, DataOf<Last>, ErrorOf<Part> | ErrorOf<Last>>>
 export function run(generator: (tools: { get: Get }) => Steps): AnyState | Promise<AnyState> {
   const steps = (typeof generator === 'function' && generator({ get: get as Get })) as Steps
   if (!steps?.next) {

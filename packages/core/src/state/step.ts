@@ -52,7 +52,7 @@ export function rollback(state: AnyState): AnyState {
 export function settle<S extends AnyState, R extends Result<unknown, unknown>>(
   state: S,
   result: R,
-): Success<DataOf<S | R>> | Failure<DataOf<S | R>, ErrorOf<S | R>>
+): Success<DataOf<S> | DataOf<R>> | Failure<DataOf<S> | DataOf<R>, ErrorOf<S> | ErrorOf<R>>
 export function settle(state: AnyState, result: Result<unknown, unknown>): AnyState {
   if (result.status === 'success') return result
   const confirmed = rollback(state)

@@ -36,7 +36,7 @@ export function mapError(state: MaybeEdited, fn: (error: unknown) => unknown): u
 export function flatMap<S extends AnyState, R extends AnyState>(
   state: S,
   fn: (data: DataOf<S>) => R,
-): Derived<S | R, DataOf<R>, ErrorOf<S | R>>
+): Derived<S | R, DataOf<R>, ErrorOf<S> | ErrorOf<R>>
 export function flatMap(state: AnyState, fn: (data: unknown) => AnyState): AnyState {
   if (state.status === 'success') return fn(state.data)
   return 'data' in state ? join(state, fn(state.data)) : state
@@ -45,7 +45,7 @@ export function flatMap(state: AnyState, fn: (data: unknown) => AnyState): AnySt
 /** Joins a state with the state that it holds as its data, as `flatMap` does. */
 export function flatten<S extends AnyState & { readonly data?: AnyState | undefined }>(
   state: S,
-): Derived<S | DataOf<S>, DataOf<DataOf<S>>, ErrorOf<S | DataOf<S>>>
+): Derived<S | DataOf<S>, DataOf<DataOf<S>>, ErrorOf<S> | ErrorOf<DataOf<S>>>
 export function flatten(state: AnyState): AnyState {
   return flatMap(state, (inner) => inner as AnyState)
 }
@@ -59,7 +59,7 @@ export function recover<S extends AnyState, R extends AnyState>(
   fn: (error: ErrorOf<S>) => R,
 ): Derived<
   S | R,
-  DataOf<S | R>,
+  DataOf<S> | DataOf<R>,
   ErrorOf<R> | ([S] extends [Result<unknown, unknown>] ? never : ErrorOf<S>)
 >
 export function recover(state: AnyState, fn: (error: unknown) => AnyState): AnyState {
