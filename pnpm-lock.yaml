@@ -321,6 +321,9 @@ importers:
       fp-ts:
         specifier: 'catalog:'
         version: 2.16.11
+      mitata:
+        specifier: ^1.0.34
+        version: 1.0.34
       nanostores:
         specifier: ^1.0.0
         version: 1.5.5
@@ -330,12 +333,18 @@ importers:
       pinia:
         specifier: ^3.0.0
         version: 3.0.4(typescript@6.0.3)(vue@3.5.48(typescript@6.0.3))
+      prettier:
+        specifier: ^3.10.0
+        version: 3.10.3
       rxjs:
         specifier: 'catalog:'
         version: 7.8.2
       svelte:
         specifier: 'catalog:'
         version: 5.61.1
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
       vue:
         specifier: 'catalog:'
         version: 3.5.48(typescript@6.0.3)
@@ -2887,6 +2896,9 @@ packages:
   minipass@7.1.3:
     resolution: {integrity: sha512-tEBHqDnIoM/1rXME1zgka9g6Q2lcoCkxHLuc7ODJ5BxbP5d4c2Z5cGgtXAku59200Cx7diuHTOYfSBD8n6mm8A==}
     engines: {node: '>=16 || 14 >=14.17'}
+
+  mitata@1.0.34:
+    resolution: {integrity: sha512-Mc3zrtNBKIMeHSCQ0XqRLo1vbdIx1wvFV9c8NJAiyho6AjNfMY8bVhbS12bwciUdd1t4rj8099CH3N3NFahaUA==}
 
   mitt@3.0.1:
     resolution: {integrity: sha512-vKivATfr97l2/QBCYAkXYDbrIWPM2IIKEl7YPhjCvKlG3kE2gm+uBo6nEXK3M5/Ffh/FLpKExzOQ3JJoJGFKBw==}
@@ -5730,6 +5742,8 @@ snapshots:
       brace-expansion: 5.1.6
 
   minipass@7.1.3: {}
+
+  mitata@1.0.34: {}
 
   mitt@3.0.1: {}
 

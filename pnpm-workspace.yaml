@@ -16,3 +16,6 @@ catalog:
 
 allowBuilds:
   esbuild: false
+
+# `npm start` and `npm test` install first, with a frozen lockfile; no other command should.
+verifyDepsBeforeRun: false
