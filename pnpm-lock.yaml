@@ -752,12 +752,21 @@ importers:
       '@testing-library/svelte':
         specifier: ^5.3.0
         version: 5.4.2(svelte@5.61.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))(vitest@4.1.12(@types/node@20.19.43)(happy-dom@21.0.4)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)))
+      '@tidemark/conformance':
+        specifier: workspace:*
+        version: link:../conformance
       '@tidemark/core':
         specifier: workspace:*
         version: link:../core
+      '@tidemark/testing':
+        specifier: workspace:*
+        version: link:../testing
       svelte:
         specifier: 'catalog:'
         version: 5.61.1
+      svelte-check:
+        specifier: ^4.8.0
+        version: 4.8.1(picomatch@4.0.7)(svelte@5.61.1)(typescript@6.0.3)
       vite:
         specifier: 'catalog:'
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)
@@ -780,9 +789,15 @@ importers:
 
   packages/vue:
     devDependencies:
+      '@tidemark/conformance':
+        specifier: workspace:*
+        version: link:../conformance
       '@tidemark/core':
         specifier: workspace:*
         version: link:../core
+      '@tidemark/testing':
+        specifier: workspace:*
+        version: link:../testing
       '@vitejs/plugin-vue':
         specifier: 'catalog:'
         version: 6.1.2(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))(vue@3.5.48(typescript@6.0.3))
@@ -795,6 +810,9 @@ importers:
       vue:
         specifier: 'catalog:'
         version: 3.5.48(typescript@6.0.3)
+      vue-tsc:
+        specifier: ^3.4.0
+        version: 3.4.4(typescript@6.0.3)
 
 packages:
 

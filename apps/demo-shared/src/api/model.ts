@@ -1,0 +1,65 @@
+/** What the search box and the pager ask for. Pages count from 1. */
+export interface Search {
+  readonly query: string
+  readonly page: number
+}
+
+/** A book as the list shows it. */
+export interface BookRow {
+  readonly id: number
+  readonly title: string
+  readonly authorName: string
+  readonly year: number
+  readonly starred: boolean
+}
+
+/** One page of the books that match a search. */
+export interface BookPage {
+  readonly books: readonly BookRow[]
+  readonly page: number
+  readonly pages: number
+  readonly total: number
+}
+
+/** A reader's note. It has a `savedAt` once the server holds it. */
+export interface Note {
+  readonly text: string
+  readonly savedAt?: string
+}
+
+/** A book in full. Its author is a second request away. */
+export interface Book {
+  readonly id: number
+  readonly title: string
+  readonly authorId: number
+  readonly year: number
+  readonly blurb: string
+  readonly starred: boolean
+  readonly notes: readonly Note[]
+}
+
+/** The writer of a book. */
+export interface Author {
+  readonly id: number
+  readonly name: string
+  readonly bio: string
+}
+
+/** The "add a book" form, as typed. */
+export interface Draft {
+  readonly title: string
+  readonly author: string
+  readonly year: string
+}
+
+/** What the server has against each field of a draft. */
+export type FieldErrors = { readonly [Field in keyof Draft]?: string }
+
+/** The faults that the server makes for one browser. Times are in milliseconds. */
+export interface Network {
+  readonly latency: number
+  readonly jitter: number
+  /** The share of requests that fail, in percent. */
+  readonly failureRate: number
+  readonly failNext: boolean
+}
