@@ -1,0 +1,41 @@
+import { isBusy, isSuccess, match, progressRatio } from '@tidemark/core'
+import { api, download, explain, lane } from '@tidemark/demo-shared'
+import { task } from '@tidemark/rxjs'
+import { html } from 'lit-html'
+import { map } from 'rxjs'
+
+const { state$, run, cancel } = task(api.exportBooks, { concurrency: 'drop' })
+state$.subscribe(lane('export'))
+
+async function start(): Promise<void> {
+  const result = await run()
+  if (isSuccess(result)) download('reading-list.json', result.data)
+}
+
+/** Downloads the list, with a progress bar and a way out. */
+export const exportList$ = state$.pipe(
+  map(
+    (state) => html`
+      <section class="card export" aria-label="Export">
+        <h2>Export</h2>
+        ${match(state, {
+          loading: (loading) =>
+            html`<progress
+              aria-label="Exported so far"
+              value=${progressRatio(loading) ?? 0}
+            ></progress>`,
+          failure: (error) => html`<p class="problem" role="alert">${explain(error)}</p>`,
+          otherwise: () =>
+            html`<p class="muted">The whole list, with your stars, as a JSON file.</p>`,
+        })}
+        <footer>
+          <span class="muted" role="status"
+            >${state.data && `Exported ${state.data.length} books.`}</span
+          >
+          <button aria-disabled=${!isBusy(state)} @click=${cancel}>Cancel</button>
+          <button class="primary" aria-disabled=${isBusy(state)} @click=${start}>Export</button>
+        </footer>
+      </section>
+    `,
+  ),
+)

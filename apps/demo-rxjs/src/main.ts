@@ -1,0 +1,19 @@
+import { mountShell } from '@tidemark/demo-shared'
+import '@tidemark/demo-shared/styles/app.css'
+import { html, render } from 'lit-html'
+import { bookList$ } from './book-list.js'
+import { bookDetail$ } from './book-detail.js'
+import { exportList$ } from './export-list.js'
+import { addBook$ } from './add-book.js'
+import { readersOnline$ } from './readers-online.js'
+import { observe } from './observe.js'
+
+const app = html`
+  <header>
+    <h1>Reading list</h1>
+    ${observe(readersOnline$)}
+  </header>
+  ${observe(bookList$)} ${observe(bookDetail$)} ${observe(exportList$)} ${observe(addBook$)}
+`
+
+render(app, mountShell('rxjs'))

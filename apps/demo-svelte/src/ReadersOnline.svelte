@@ -1,0 +1,22 @@
+<script lang="ts">
+  import { match, pollEvery, retryOnError } from '@tidemark/core'
+  import { api, lane } from '@tidemark/demo-shared'
+  import { resource } from '@tidemark/svelte'
+
+  // A resource is a store too: `$readers` is the same state as `readers.current`.
+  const readers = resource(api.countReaders, { use: [pollEvery(4000), retryOnError()] })
+  $effect(() => readers.subscribe(lane('readers')))
+
+  const label = $derived(
+    match($readers, {
+      success: (count) => `${count} readers online`,
+      failure: () => 'Could not count the readers',
+      otherwise: () => 'Counting readers…',
+    }),
+  )
+</script>
+
+<p class="readers" data-status={$readers.status}>
+  {label}
+  {#if $readers.attempt}<strong>attempt {$readers.attempt}</strong>{/if}
+</p>

@@ -1,0 +1,47 @@
+<script setup lang="ts">
+import { fromResult, isSuccess } from '@tidemark/core'
+import { api, draftFields, emptyDraft, explain, type Book } from '@tidemark/demo-shared'
+import { useTask } from '@tidemark/vue'
+import { computed, ref } from 'vue'
+import { useLane } from './useLane.js'
+
+const emit = defineEmits<{ added: [book: Book] }>()
+
+// 'drop' ignores a second submit while the first is under way.
+const { state, data, error, busy, run } = useTask(fromResult(api.addBook), { concurrency: 'drop' })
+useLane('add', state)
+
+const draft = ref({ ...emptyDraft })
+// The error is either what was thrown, or the typed failure that `api.addBook` returned.
+const invalid = computed(() => (error.value instanceof Error ? undefined : error.value?.fields))
+
+async function submit(): Promise<void> {
+  const result = await run({ ...draft.value })
+  if (!isSuccess(result)) return
+  draft.value = { ...emptyDraft }
+  emit('added', result.data)
+}
+</script>
+
+<template>
+  <form class="card" aria-label="Add a book" autocomplete="off" @submit.prevent="submit">
+    <h2>Add a book</h2>
+    <div class="fields">
+      <div v-for="{ name, label } in draftFields" :key="name" class="field">
+        <label :for="name">{{ label }}</label>
+        <input
+          :id="name"
+          v-model="draft[name]"
+          :aria-invalid="!!invalid?.[name]"
+          :aria-describedby="`${name}-error`"
+        />
+        <p :id="`${name}-error`" aria-live="polite">{{ invalid?.[name] }}</p>
+      </div>
+    </div>
+    <p v-if="error instanceof Error" class="problem" role="alert">{{ explain(error) }}</p>
+    <footer>
+      <span class="muted" role="status">{{ data && `Added “${data.title}”.` }}</span>
+      <button class="primary" :aria-disabled="busy">{{ busy ? 'Adding…' : 'Add book' }}</button>
+    </footer>
+  </form>
+</template>
