@@ -1,0 +1,6 @@
+import { useResource } from '@tidemark/vue'
+import { load } from '../harness/probe.js'
+import { resourceWork } from '../harness/resource-work.js'
+import { vueDriver } from '../harness/vue-driver.js'
+
+export default resourceWork(vueDriver((id) => useResource(() => load(id))))

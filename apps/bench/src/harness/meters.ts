@@ -1,0 +1,58 @@
+import { measure } from 'mitata'
+
+/** Does one contender's share of a case in this process, and gives the samples. */
+export type Workload = (size: number) => Promise<number[]>
+
+/** Builds something, and gives the way to check it and let it go. */
+export type Hold = () => Promise<() => unknown>
+
+const WARM_UP_MS = 300
+const SAMPLING_MS = 250
+// Long enough for a sample to include the collection of its own garbage.
+const BATCH_MS = 15
+
+const cpuMs = (): number => process.cpuUsage().user / 1_000
+
+/** Samples of the nanoseconds that one operation takes, where `run` does `count` of them. */
+export async function time(run: (count: number) => unknown): Promise<number[]> {
+  let count = 1
+  // Counted in processor time, the warm-up is as thorough on a busy machine.
+  const warm = cpuMs() + WARM_UP_MS
+  for (let steady = false; !steady || cpuMs() < warm;) {
+    const start = performance.now()
+    await run(count)
+    const fit = BATCH_MS / (performance.now() - start)
+    steady = fit < 2
+    count = Math.ceil(count * Math.min(fit, 4))
+  }
+  const { samples } = await measure(async () => void (await run(count)), {
+    min_cpu_time: SAMPLING_MS * 1e6,
+    min_samples: 7,
+    batch_threshold: 0,
+    // A forced collection throws away optimised code, and with it the warm-up.
+    gc: false,
+  })
+  return samples.map((nanoseconds) => nanoseconds / count)
+}
+
+async function liveBytes(): Promise<number> {
+  await new Promise((resolve) => setImmediate(resolve))
+  gc!()
+  gc!()
+  return process.memoryUsage().heapUsed
+}
+
+/** Samples of the bytes that one `hold` keeps alive, averaged over `copies` held at once. */
+export async function heap(hold: Hold, copies = 1): Promise<number[]> {
+  async function sample(): Promise<number> {
+    const releases: (() => unknown)[] = []
+    const before = await liveBytes()
+    while (releases.length < copies) releases.push(await hold())
+    const after = await liveBytes()
+    for (const release of releases.splice(0)) await release()
+    return (after - before) / copies
+  }
+  // The first also pays for compiling the code.
+  await sample()
+  return [await sample(), await sample(), await sample()]
+}

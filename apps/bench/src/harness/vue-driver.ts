@@ -1,0 +1,36 @@
+import { createApp, effectScope, watch, type EffectScope, type Ref } from 'vue'
+import { hear, type Row } from './probe.js'
+import type { Driver } from './resource-work.js'
+
+/** What a composable gives its component. */
+export interface Composed {
+  readonly data: Readonly<Ref<Row | undefined>>
+  readonly refresh: () => unknown
+  /** Frees what outlives the scope, such as an entry of a cache. */
+  readonly release?: () => void
+}
+
+/** The application in which every composable runs, and into which a library installs its plugin. */
+export const app = createApp({})
+
+/** Runs a composable in a scope of its own, with a watcher on its data. */
+export function vueDriver(use: (id: number) => Composed): Driver<[EffectScope, Composed]> {
+  return {
+    open(id) {
+      const scope = effectScope()
+      const composed = app.runWithContext(() =>
+        scope.run(() => {
+          const made = use(id)
+          watch(made.data, hear)
+          return made
+        }),
+      )
+      return [scope, composed!]
+    },
+    refresh: ([, composed]) => composed.refresh(),
+    close([scope, composed]) {
+      scope.stop()
+      composed.release?.()
+    },
+  }
+}

@@ -1,0 +1,2 @@
+export { budgets, type Budget } from './budgets.js'
+export { gzipSize } from './bundle.js'
