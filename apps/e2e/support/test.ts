@@ -1,0 +1,46 @@
+import { test as base, expect, type Page } from '@playwright/test'
+import { Demo } from './demo.js'
+
+export { expect }
+
+interface Fixtures {
+  /** Lets Chromium log API answers of this status, which the test is about to cause. */
+  expectStatus: (status: number) => void
+  demo: Demo
+}
+
+/** Playwright's `test`, where any console error, page error or dialog is a failure. */
+export const test = base.extend<Fixtures>({
+  expectStatus: [
+    async ({ context }, use) => {
+      const errors: string[] = []
+      const expected: string[] = []
+      context.on('weberror', (thrown) => errors.push(String(thrown.error())))
+      context.on('dialog', (dialog) => {
+        errors.push(`A dialog opened: ${dialog.message()}`)
+        return dialog.dismiss()
+      })
+      context.on('console', (message) => {
+        const [text, { url }] = [message.text(), message.location()]
+        const asked = url.includes('/api/') && expected.some((line) => text.startsWith(line))
+        if (message.type() === 'error' && !asked) errors.push(`${text} (${url})`)
+      })
+      await use((status) => {
+        expected.push(`Failed to load resource: the server responded with a status of ${status} `)
+      })
+      expect(errors, 'errors in the browser').toEqual([])
+    },
+    { auto: true },
+  ],
+
+  demo: async ({ page, expectStatus }, use, { project }) => {
+    await page.request.patch('/api/network', { data: { latency: 0, jitter: 0 } })
+    await use(new Demo(page, `/${project.name}/`, expectStatus))
+  },
+})
+
+/** Stops the clock of pages opened from now on. Only `page.clock.runFor` moves it. */
+export async function stopClock(page: Page): Promise<void> {
+  await page.clock.install({ time: 0 })
+  await page.clock.pauseAt(3_600_000)
+}
