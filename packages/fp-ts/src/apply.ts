@@ -1,6 +1,9 @@
 import * as RD from '@tidemark/core'
-import { map } from './pipeable.js'
+import type { DataOf, ErrorOf, StateOf } from './infer.js'
 import type { RemoteData } from './remote-data.js'
+
+type Unary = (value: unknown) => unknown
+type Returned<F> = F extends (value: never) => infer B ? B : never
 
 /**
  * Pairs the data of two states. Where one lacks data, it gives the leftmost failure, else not asked,
@@ -9,42 +12,52 @@ import type { RemoteData } from './remote-data.js'
  * @example
  * append(success('a'), success('b')) // success(['a', 'b'])
  */
-export function append<E = never, A = never, B = never, E2 = E>(
-  a: RemoteData<E, A>,
-  b: RemoteData<E2, B>,
-): RemoteData<E | E2, [A, B]> {
-  const both: RemoteData<E | E2, A | B>[] = [a, b]
+export function append<S extends StateOf, T extends StateOf>(
+  a: S,
+  b: T,
+): RemoteData<ErrorOf<S> | ErrorOf<T>, [DataOf<S>, DataOf<T>]>
+export function append(a: StateOf, b: StateOf): StateOf {
+  const both = [a, b]
   const blocker = both.find(RD.isFailure) ?? both.find(RD.isNotAsked) ?? both.find(RD.isLoading)
   // A failure that kept its data cannot stand for the pair as it is: its data is only one half.
-  if (blocker && !RD.hasData(blocker)) return blocker
-  return RD.combine([a, b]) as RemoteData<E | E2, [A, B]>
+  return blocker && !RD.hasData(blocker) ? blocker : RD.combine(both)
 }
 
 /** Applies a curried function to the data of two states, which are ranked as in {@link append}. */
-export function map2<E = never, A = never, B = never, C = never, E2 = E>(
-  f: (a: A) => (b: B) => C,
-  a: RemoteData<E, A>,
-  b: RemoteData<E2, B>,
-): RemoteData<E | E2, C> {
-  return map(([first, second]: [A, B]) => f(first)(second))(append(a, b))
+export function map2<S extends StateOf, T extends StateOf, C>(
+  f: (a: DataOf<S>) => (b: DataOf<T>) => C,
+  a: S,
+  b: T,
+): RemoteData<ErrorOf<S> | ErrorOf<T>, C>
+export function map2(f: (a: unknown) => Unary, a: StateOf, b: StateOf): StateOf {
+  return RD.map(append(a, b), ([first, second]) => f(first)(second))
 }
 
 /** Applies a curried function to the data of three states, which are ranked as in {@link append}. */
-export function map3<E = never, A = never, B = never, C = never, D = never, E2 = E, E3 = E>(
-  f: (a: A) => (b: B) => (c: C) => D,
-  a: RemoteData<E, A>,
-  b: RemoteData<E2, B>,
-  c: RemoteData<E3, C>,
-): RemoteData<E | E2 | E3, D> {
-  return map2(([first, second]: [A, B]) => f(first)(second), append(a, b), c)
+export function map3<S extends StateOf, T extends StateOf, U extends StateOf, D>(
+  f: (a: DataOf<S>) => (b: DataOf<T>) => (c: DataOf<U>) => D,
+  a: S,
+  b: T,
+  c: U,
+): RemoteData<ErrorOf<S> | ErrorOf<T> | ErrorOf<U>, D>
+export function map3(
+  f: (a: unknown) => (b: unknown) => Unary,
+  a: StateOf,
+  b: StateOf,
+  c: StateOf,
+): StateOf {
+  return map2(([first, second]) => f(first)(second), append(a, b), c)
 }
 
 /**
  * Applies the function in the piped state to the data of `fa`, ranking the two as {@link append}
  * does. It sees both sides, so a failure on the right shows while the left is still loading.
  */
-export function ap<E = never, A = never>(
-  fa: RemoteData<E, A>,
-): <B, E2 = never>(fab: RemoteData<E2, (a: A) => B>) => RemoteData<E | E2, B> {
+export function ap<S extends StateOf>(
+  fa: S,
+): <T extends StateOf<(a: DataOf<S>) => unknown>>(
+  fab: T,
+) => RemoteData<ErrorOf<S> | ErrorOf<T>, Returned<DataOf<T>>>
+export function ap(fa: StateOf): (fab: StateOf<Unary>) => StateOf {
   return (fab) => map2((f) => f, fab, fa)
 }

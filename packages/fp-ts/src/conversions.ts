@@ -1,6 +1,7 @@
 import { failure, getOrThrow, hasData, success, type NoDataError } from '@tidemark/core'
 import { isLeft, tryCatch, type Either } from 'fp-ts/lib/Either.js'
 import { isNone, none, some, type Option } from 'fp-ts/lib/Option.js'
+import type { DataOf, ErrorOf, StateOf } from './infer.js'
 import type { RemoteData } from './remote-data.js'
 
 /** A left becomes a failure, and a right a success. */
@@ -17,16 +18,16 @@ export function fromOption<E>(error: E): <A>(option: Option<A>) => RemoteData<E,
  * `getOrThrow` as an `Either`. A failure gives its error on the left, even if it kept its data; not
  * asked and loading give a `NoDataError` there.
  */
-export function toEither<E = never, A = never>(
-  state: RemoteData<E, A>,
-): Either<E | NoDataError, A> {
+export function toEither<S extends StateOf>(state: S): Either<ErrorOf<S> | NoDataError, DataOf<S>>
+export function toEither(state: StateOf): Either<unknown, unknown> {
   return tryCatch(
-    () => getOrThrow(state) as A,
-    (error) => error as E | NoDataError,
+    () => getOrThrow(state),
+    (error) => error,
   )
 }
 
 /** The data where `hasData`, a failure's last good data included, and otherwise `none`. */
-export function toOption<E = never, A = never>(state: RemoteData<E, A>): Option<A> {
+export function toOption<S extends StateOf>(state: S): Option<DataOf<S>>
+export function toOption(state: StateOf): Option<unknown> {
   return hasData(state) ? some(state.data) : none
 }

@@ -89,3 +89,25 @@ test('conversions keep both types', () => {
   expectTypeOf(F.toOption(count)).toEqualTypeOf<Option<number>>()
   expectTypeOf(F.fromOption('none')(some(1))).toEqualTypeOf<F.RemoteData<string, number>>()
 })
+
+test('a step that cannot fail adds no error', () => {
+  expectTypeOf(
+    pipe(
+      count,
+      F.chain((n) => RD.success([n])),
+    ),
+  ).toEqualTypeOf<F.RemoteData<'down', number[]>>()
+  expectTypeOf(pipe(RD.success(1), F.map(String))).toEqualTypeOf<F.RemoteData<never, string>>()
+  expectTypeOf(F.toEither(RD.success(1))).toEqualTypeOf<Either<RD.NoDataError, number>>()
+  expectTypeOf(F.toOption(RD.loading())).toEqualTypeOf<Option<never>>()
+})
+
+test('the functions work in generic code', () => {
+  function twice<E, A>(state: F.RemoteData<E, A>): F.RemoteData<E, A[]> {
+    return pipe(
+      F.map2((a) => (b) => [a, b], state, state),
+      F.chain((both) => RD.success(both)),
+    )
+  }
+  expectTypeOf(twice(count)).toEqualTypeOf<F.RemoteData<'down', number[]>>()
+})
