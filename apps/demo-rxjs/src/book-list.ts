@@ -55,7 +55,7 @@ function pager(shown: BookPage, { query, page }: Search): TemplateResult {
   return html`
     <footer>
       <button ?disabled=${page <= 1} @click=${turn(-1)}>Previous</button>
-      <span class="muted" role="status">Page ${shown.page} of ${shown.pages}</span>
+      <p class="muted" role="status">Page ${shown.page} of ${shown.pages}</p>
       <button ?disabled=${page >= shown.pages} @click=${turn(1)}>Next</button>
     </footer>
   `

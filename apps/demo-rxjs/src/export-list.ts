@@ -19,19 +19,15 @@ export const exportList$ = state$.pipe(
       <section class="card export" aria-label="Export">
         <h2>Export</h2>
         ${match(state, {
-          loading: (loading) =>
-            html`<progress
-              aria-label="Exported so far"
-              value=${progressRatio(loading) ?? 0}
-            ></progress>`,
+          loading: (loading) => html`
+            <progress aria-label="Exported so far" value=${progressRatio(loading) ?? 0}></progress>
+          `,
           failure: (error) => html`<p class="problem" role="alert">${explain(error)}</p>`,
           otherwise: () =>
             html`<p class="muted">The whole list, with your stars, as a JSON file.</p>`,
         })}
         <footer>
-          <span class="muted" role="status"
-            >${state.data && `Exported ${state.data.length} books.`}</span
-          >
+          <p class="muted" role="status">${state.data && `Exported ${state.data.length} books.`}</p>
           <button aria-disabled=${!isBusy(state)} @click=${cancel}>Cancel</button>
           <button class="primary" aria-disabled=${isBusy(state)} @click=${start}>Export</button>
         </footer>

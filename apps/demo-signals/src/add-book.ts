@@ -33,7 +33,7 @@ export const addBook = watch(() => {
       </div>
       ${error instanceof Error ? html`<p class="problem" role="alert">${explain(error)}</p>` : null}
       <footer>
-        <span class="muted" role="status">${data && `Added “${data.title}”.`}</span>
+        <p class="muted" role="status">${data && `Added “${data.title}”.`}</p>
         <button class="primary" aria-disabled=${busy}>${busy ? 'Adding…' : 'Add book'}</button>
       </footer>
     </form>

@@ -18,19 +18,15 @@ export const exportList = watch(
     <section class="card export" aria-label="Export">
       <h2>Export</h2>
       ${match(state.value, {
-        loading: (loading) =>
-          html`<progress
-            aria-label="Exported so far"
-            value=${progressRatio(loading) ?? 0}
-          ></progress>`,
+        loading: (loading) => html`
+          <progress aria-label="Exported so far" value=${progressRatio(loading) ?? 0}></progress>
+        `,
         failure: (error) => html`<p class="problem" role="alert">${explain(error)}</p>`,
         otherwise: () =>
           html`<p class="muted">The whole list, with your stars, as a JSON file.</p>`,
       })}
       <footer>
-        <span class="muted" role="status"
-          >${data.value && `Exported ${data.value.length} books.`}</span
-        >
+        <p class="muted" role="status">${data.value && `Exported ${data.value.length} books.`}</p>
         <button aria-disabled=${!busy.value} @click=${cancel}>Cancel</button>
         <button class="primary" aria-disabled=${busy.value} @click=${start}>Export</button>
       </footer>

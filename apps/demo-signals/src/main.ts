@@ -1,10 +1,10 @@
 import { mountShell } from '@tidemark/demo-shared'
 import '@tidemark/demo-shared/styles/app.css'
 import { html, render } from 'lit-html'
-import { bookList } from './book-list.js'
-import { bookDetail } from './book-detail.js'
-import { exportList } from './export-list.js'
 import { addBook } from './add-book.js'
+import { bookDetail } from './book-detail.js'
+import { bookList } from './book-list.js'
+import { exportList } from './export-list.js'
 import { readersOnline } from './readers-online.js'
 
 const app = html`

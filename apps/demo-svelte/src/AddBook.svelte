@@ -44,7 +44,7 @@
     <p class="problem" role="alert">{explain(error)}</p>
   {/if}
   <footer>
-    <span class="muted" role="status">{data && `Added “${data.title}”.`}</span>
+    <p class="muted" role="status">{data && `Added “${data.title}”.`}</p>
     <button class="primary" aria-disabled={busy}>{busy ? 'Adding…' : 'Add book'}</button>
   </footer>
 </form>

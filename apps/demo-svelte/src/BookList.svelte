@@ -76,7 +76,7 @@
   {#if data}
     <footer>
       <button disabled={page <= 1} onclick={() => page--}>Previous</button>
-      <span class="muted" role="status">Page {data.page} of {data.pages}</span>
+      <p class="muted" role="status">Page {data.page} of {data.pages}</p>
       <button disabled={page >= data.pages} onclick={() => page++}>Next</button>
     </footer>
   {/if}

@@ -25,7 +25,7 @@
     <p class="muted">The whole list, with your stars, as a JSON file.</p>
   {/if}
   <footer>
-    <span class="muted" role="status">{data && `Exported ${data.length} books.`}</span>
+    <p class="muted" role="status">{data && `Exported ${data.length} books.`}</p>
     <button aria-disabled={!busy} onclick={exporting.cancel}>Cancel</button>
     <button class="primary" aria-disabled={busy} onclick={start}>Export</button>
   </footer>

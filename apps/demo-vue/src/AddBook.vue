@@ -40,7 +40,7 @@ async function submit(): Promise<void> {
     </div>
     <p v-if="error instanceof Error" class="problem" role="alert">{{ explain(error) }}</p>
     <footer>
-      <span class="muted" role="status">{{ data && `Added “${data.title}”.` }}</span>
+      <p class="muted" role="status">{{ data && `Added “${data.title}”.` }}</p>
       <button class="primary" :aria-disabled="busy">{{ busy ? 'Adding…' : 'Add book' }}</button>
     </footer>
   </form>

@@ -60,7 +60,7 @@ async function toggleStar({ id, title, starred }: BookRow): Promise<void> {
     </div>
     <footer v-if="data">
       <button :disabled="page <= 1" @click="page--">Previous</button>
-      <span class="muted" role="status">Page {{ data.page }} of {{ data.pages }}</span>
+      <p class="muted" role="status">Page {{ data.page }} of {{ data.pages }}</p>
       <button :disabled="page >= data.pages" @click="page++">Next</button>
     </footer>
   </section>

@@ -20,7 +20,7 @@ async function start(): Promise<void> {
     <p v-else-if="error" class="problem" role="alert">{{ explain(error) }}</p>
     <p v-else class="muted">The whole list, with your stars, as a JSON file.</p>
     <footer>
-      <span class="muted" role="status">{{ data && `Exported ${data.length} books.` }}</span>
+      <p class="muted" role="status">{{ data && `Exported ${data.length} books.` }}</p>
       <button :aria-disabled="!busy" @click="cancel()">Cancel</button>
       <button class="primary" :aria-disabled="busy" @click="start">Export</button>
     </footer>

@@ -14,7 +14,7 @@ let shown: readonly Toast[] = []
 export const toasts = document.createElement('div')
 toasts.className = 'toasts'
 
-/** Tells the reader that something went wrong, in a corner of the page. */
+/** Tells the reader that something went wrong, at the top of the page. */
 export function toast(text: string): void {
   const added = { text }
   show([...shown, added].slice(-MOST_SHOWN))
