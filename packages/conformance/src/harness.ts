@@ -54,6 +54,8 @@ export type Trait =
   | 'many watchers'
   /** `render` is called at once for every state, where a framework that batches shows only the last. */
   | 'every state'
+  /** A state that a watcher causes waits until every watcher has heard the one before it. */
+  | 'states in turn'
   /** What `render` throws is reported as uncaught, where a framework has its own error handling. */
   | 'uncaught render errors'
   /** There are `data`, `error` and `busy` beside the state. */

@@ -64,7 +64,10 @@ export class Stage {
       states.push(state)
       also?.(state)
     })
-    const stop = (): void => (end = void end?.())
+    const stop = (): void => {
+      end?.()
+      end = undefined
+    }
     onTestFinished(stop)
     await this.flush()
     return {

@@ -16,7 +16,7 @@ function subject<Handle extends StateSignals<unknown, unknown>>(handle: Handle):
 
 for (const kind of ['signal', 'getter']) {
   describeConformance(`signals, with a ${kind} as input`, {
-    lacks: {},
+    lacks: { 'states in turn': 'an effect reads the newest value, whatever came before it' },
     input(first) {
       const value = signal(first)
       const get = () => value.value

@@ -7,7 +7,7 @@ import {
   type ResourceControls,
   type ResourceOptions,
 } from '@tidemark/core'
-import { mirror, toStateSignals, type StateSignals } from './state-signals.js'
+import { toHandle, type StateSignals } from './state-signals.js'
 
 /** The options of `resource`: core's, with an `input` of the signals' kind. */
 export interface SignalResourceOptions<A, E = Error, I = void, F = never> extends Omit<
@@ -51,7 +51,5 @@ export function resource<A, E, I, F>(
   if (input !== undefined && !input?.peek) {
     throw new TypeError(`Expected \`input\` to be a signal or a getter, got ${typeof input}`)
   }
-  const source = createResource(loader, { ...options, input: input as ReadonlySignal<I> })
-  const { state: _state, peek: _peek, subscribe: _subscribe, ...controls } = source
-  return Object.assign(controls, toStateSignals(mirror(source, input)))
+  return toHandle(createResource(loader, { ...options, input: input as ReadonlySignal<I> }), input)
 }

@@ -1,5 +1,6 @@
-import { computed, signal, type ReadonlySignal } from '@preact/signals-core'
-import { equals, isBusy, type RemoteData, type StateSource } from '@tidemark/core'
+import { computed, untracked, type ReadonlySignal } from '@preact/signals-core'
+import { isBusy, type RemoteData, type StateSource } from '@tidemark/core'
+import { mirror } from './mirror.js'
 
 /** A state and its parts, as readonly signals. Each notifies only when it changes. */
 export interface StateSignals<A, E = Error> {
@@ -13,36 +14,26 @@ export interface StateSignals<A, E = Error> {
   readonly busy: ReadonlySignal<boolean>
 }
 
-/**
- * A signal of the source's state, which watches the source while an effect depends on it. It reads
- * from `peek` and depends on `input` itself, so no effect sees a new input beside the old state.
- */
-export function mirror<A, E>(
+/** What the user holds for a core resource or task: its state as signals, and its controls. */
+export function toHandle<A, E>(
   source: StateSource<A, E>,
   input?: ReadonlySignal<unknown>,
-): ReadonlySignal<RemoteData<A, E>> {
-  let stop: () => void
-  let last = source.state
-  const heard = signal(last, {
-    watched: () => (stop = source.subscribe(() => {})),
-    unwatched: () => stop(),
-  })
-  source.subscribe((state) => (heard.value = state), { passive: true })
-
-  return computed(() => {
-    void input?.value
-    const announced = heard.value
-    const next = source.peek?.() ?? announced
-    return equals(last, next) ? last : (last = next)
-  })
-}
-
-/** The signals of a state's parts. */
-export function toStateSignals<A, E>(state: ReadonlySignal<RemoteData<A, E>>): StateSignals<A, E> {
-  return {
+): StateSignals<A, E> {
+  const { state: _state, peek: _peek, subscribe: _subscribe, ...controls } = source
+  const [state, recheck] = mirror(source, input)
+  const handle: StateSignals<A, E> & Record<string, unknown> = {
     state,
     data: computed(() => state.value.data),
     error: computed(() => state.value.error),
     busy: computed(() => isBusy(state.value)),
   }
+  for (const [name, control] of Object.entries<(argument: unknown) => unknown>(controls)) {
+    // A control may call the user's code at once, and what that reads is not the calling effect's.
+    handle[name] = (argument: unknown): unknown => {
+      const result = untracked(() => control(argument))
+      recheck()
+      return result
+    }
+  }
+  return handle
 }

@@ -1,6 +1,5 @@
-import { untracked } from '@preact/signals-core'
 import { createTask, type Loader, type TaskControls, type TaskOptions } from '@tidemark/core'
-import { mirror, toStateSignals, type StateSignals } from './state-signals.js'
+import { toHandle, type StateSignals } from './state-signals.js'
 
 /** What `task` returns: the state as signals, and the controls. */
 export interface SignalTask<A, E = Error, I = void>
@@ -16,12 +15,5 @@ export function task<A, E = Error, I = void, F = never>(
   loader: Loader<I, A, F>,
   options?: TaskOptions<E>,
 ): SignalTask<A, E | F, I> {
-  const source = createTask(loader, options)
-  const { state: _state, subscribe: _subscribe, run, ...controls } = source
-  return {
-    ...controls,
-    ...toStateSignals(mirror(source)),
-    // The function is called at once, and what it reads must not become the calling effect's.
-    run: (input) => untracked(() => run(input)),
-  }
+  return toHandle(createTask(loader, options)) as SignalTask<A, E | F, I>
 }
