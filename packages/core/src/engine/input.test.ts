@@ -1,8 +1,8 @@
 import { manualLoader, record } from '@tidemark/testing'
 import { describe, expect, test, vi } from 'vitest'
-import { pass, useFakeClock } from '../../test/clock.js'
+import { pass, uncaughtDuring, useFakeClock } from '../../test/clock.js'
 import { handInput } from '../../test/input.js'
-import { loaded } from '../../test/resources.js'
+import { adding, loaded } from '../../test/resources.js'
 import { createResource, loading, notAsked, refreshing, success } from '../index.js'
 
 useFakeClock()
@@ -91,6 +91,32 @@ describe('the same input', () => {
       await pass()
     }
     expect(loader.mock.calls.map(([{ id }]) => id)).toEqual([1, 2, 2])
+  })
+})
+
+describe('a sameInput that throws', () => {
+  function sameInput(a: number, b: number) {
+    if (a !== b) throw new Error('cannot compare')
+    return true
+  }
+
+  test("does not leave the old input's data on show", async () => {
+    const { resource, input } = await loaded({ sameInput })
+    await uncaughtDuring(async () => input.set(2))
+    expect(resource.state).toEqual(loading())
+  })
+
+  test('makes no call throw and no promise reject', async () => {
+    const { resource, input, loader } = await loaded({ sameInput })
+    const edit = adding('a')
+    await uncaughtDuring(async () => {
+      const result = resource.mutate(edit)
+      input.setQuietly(2)
+      const outcomes = Promise.all([result, resource.settled(), resource.load(3)])
+      await edit.send.resolve(0, 'ok')
+      await loader.resolve(1, 'three')
+      expect(await outcomes).toEqual([success('ok'), success('three'), success('three')])
+    })
   })
 })
 

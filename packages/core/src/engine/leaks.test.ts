@@ -47,7 +47,10 @@ describe('a resource that lives on lets go of', () => {
     const { mark, survivors } = leakWatch()
     let calls = 0
     const resource = createResource(() => calls++ || Promise.reject(mark('error', new Error())))
-    await (async () => void [await resource.refresh(), await resource.refresh()])()
+    await (async () => {
+      await resource.refresh()
+      await resource.refresh()
+    })()
     expect(await survivors()).toEqual([])
     expect(resource.state).toEqual(success(1))
   })
@@ -110,10 +113,9 @@ describe('a resource that lives on lets go of', () => {
   test('the last edit, once it is settled', async () => {
     const { mark, survivors } = leakWatch()
     const resource = createResource(() => 0, { initial: success(0) })
-    await (async () =>
-      void (await resource.mutate(
-        mark('edit', { update: () => 1, send: () => mark('reply', {}) }),
-      )))()
+    await (async () => {
+      await resource.mutate(mark('edit', { update: () => 1, send: () => mark('reply', {}) }))
+    })()
     expect(await survivors()).toEqual([])
     expect(resource.state).toEqual(success(1))
   })
@@ -131,7 +133,8 @@ describe.each(['parallel', 'queue', 'drop', 'latest'] as const)(
       const task = createTask(work, { concurrency })
       await (async () => {
         const run = (id: number) => mark(`promise ${id}`, task.run(mark(`input ${id}`, { id })))
-        void [run(0), run(1)]
+        void run(0)
+        void run(1)
         task.cancel()
         await Promise.all([run(2), run(3)])
         await run(4)

@@ -6,7 +6,6 @@ import { loaded, soFar, unwatched, watched } from '../../test/resources.js'
 import {
   createResource,
   createTask,
-  failure,
   fromResult,
   isBusy,
   loading,
@@ -16,6 +15,7 @@ import {
   success,
   timeoutAfter,
   type LoaderContext,
+  type Result,
 } from '../index.js'
 
 useFakeClock()
@@ -127,7 +127,7 @@ describe('the AbortController', () => {
     const contexts: LoaderContext[] = []
     const loader = fromResult((_: number, context) => {
       contexts.push(context)
-      return new Promise<ReturnType<typeof failure>>(() => {})
+      return new Promise<Result<number>>(() => {})
     })
     for (const use of [[], [retryOnError(), timeoutAfter(100)]]) {
       const resource = createResource(loader, { manual: true, use })

@@ -161,6 +161,15 @@ describe('bad input', () => {
     },
   )
 
+  test.each([null, 'text', { id: 1 }])(
+    'an initial that is no state throws at once: %j',
+    (initial) => {
+      const create = () => createResource(() => 1, { initial: initial as never })
+      expect(create).toThrow(TypeError)
+      expect(create).toThrow(/`initial`/)
+    },
+  )
+
   test('the error for a promise says that it got one', () => {
     expect(() => createResource(Promise.resolve(1) as unknown as () => 1)).toThrow(/got.*Promise/)
   })
