@@ -22,3 +22,7 @@ test('a field that cannot be read spoils neither the message nor the rest of the
   }
   expect(show({ status: 'success', data })).toBe('{"status": "success", "data": [Object]}')
 })
+
+test('an object whose prototype has no constructor is shown', () => {
+  expect(show(Object.assign(Object.create(Object.create(null)), { a: 1 }))).toBe('Object {"a": 1}')
+})

@@ -36,6 +36,7 @@ const instances: NewPlugin = {
   serialize(value: object, config, indentation, depth, parents, print) {
     if (parents.includes(value)) return '[Circular]'
     const fields = Object.fromEntries(Object.entries(value))
-    return `${value.constructor.name} ${print(fields, config, indentation, depth, [...parents, value])}`
+    const name = (value.constructor as { name: string } | undefined)?.name ?? 'Object'
+    return `${name} ${print(fields, config, indentation, depth, [...parents, value])}`
   },
 }
