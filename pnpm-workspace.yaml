@@ -16,6 +16,7 @@ catalog:
 
 allowBuilds:
   esbuild: false
+  vue-demi: false
 
 # `npm start` and `npm test` install first, with a frozen lockfile; no other command should.
 verifyDepsBeforeRun: false

@@ -1,11 +1,13 @@
 import { notAsked } from '../state/make.js'
 import { DUE, type Engine, type Subscription } from './engine.js'
 import type { State } from './job.js'
+import { guard } from './guard.js'
 import { endLoad } from './load-request.js'
 
-/** Compares inputs. The user's `sameInput` never sees `undefined`. */
-export function same({ settings }: Engine, a: unknown, b: unknown): boolean {
-  return ((a !== undefined && b !== undefined && settings.sameInput) || Object.is)(a, b)
+/** Compares inputs. The user's `sameInput` never sees `undefined`, and if it throws they differ. */
+export function same({ settings }: Engine, a: unknown, b: unknown): boolean | undefined {
+  const compare = (a !== undefined && b !== undefined && settings.sameInput) || Object.is
+  return guard(() => compare(a, b))
 }
 
 /** Ends a subscription to `input`, of either kind. */
@@ -59,7 +61,8 @@ export function readInput({ settings, seen, following }: Engine): unknown {
 
 /** Takes in a change of `input` that has not been announced yet. */
 export function catchUp(engine: Engine): void {
-  accept(engine, readInput(engine))
+  const value = readInput(engine)
+  if (!Object.is(value, engine.seen)) accept(engine, value)
 }
 
 /** Falls back on the `input` option where there is no current input, as after a reset. */

@@ -1,4 +1,5 @@
 import { equals } from '../state/equals.js'
+import { guard } from './guard.js'
 import type { State } from './job.js'
 
 /** A place in a ring of listeners, which weighs less than a `Set` and is as quick to leave. */
@@ -24,17 +25,6 @@ export class Channel implements Link {
   /** The deliveries waiting for the one under way, while there is one. */
   backlog: (() => void)[] | undefined
   disposed?: true
-}
-
-/** Calls user code. What it throws is reported as uncaught, later, and disturbs nothing now. */
-export function guard<T>(work: ((value: T) => void) | undefined, value?: T): void {
-  try {
-    work?.(value as T)
-  } catch (thrown) {
-    queueMicrotask(() => {
-      throw thrown
-    })
-  }
 }
 
 /** Runs one delivery at a time, so that a listener that calls back in cannot reorder states. */

@@ -43,6 +43,7 @@ export function createResource(
   engine.runner = toRunner(loader, settings.use)
   const isSource = input === undefined || typeof input?.subscribe === 'function'
   demand(isSource, '`input` to have a subscribe method', input)
+  demand(initial?.status, '`initial` to be a state', initial)
   engine.confirmed = toResting(rollback(initial))
   // A manual loader that declares a parameter has nothing to refresh until `load` fills it.
   engine.inputless = !input && !(manual && loader.length)

@@ -1,8 +1,6 @@
 /** `instanceof` alone misses an error from another realm, such as an iframe or `node:vm`. */
 export function isError(value: unknown): value is Error {
-  return (
-    value instanceof Error || / (Error|DOMException)]/.test(Object.prototype.toString.call(value))
-  )
+  return value instanceof Error || / (Error|DOMException)]/.test({}.toString.call(value))
 }
 
 /** Any value in words: its own message if it has one. Never throws. */
