@@ -1,6 +1,20 @@
 import { flatMap, hasData, map as mapState, type RemoteData } from '@tidemark/core'
-import { filter, map, Observable, of, switchMap, type OperatorFunction } from 'rxjs'
+import {
+  filter,
+  map,
+  Observable,
+  of,
+  switchMap,
+  type ObservableInput,
+  type ObservedValueOf,
+  type OperatorFunction,
+} from 'rxjs'
 import type { AnyState, DataOf, ErrorOf } from './infer.js'
+
+/** An operator made outside a `pipe`: it takes any states of `A`, and adds `F` to their errors. */
+type Reusable<A, B, F = never> = <S extends RemoteData<A, unknown>>(
+  source: Observable<S>,
+) => Observable<RemoteData<B, ErrorOf<S> | F>>
 
 function demandFunction(operator: string, value: unknown): void {
   if (typeof value !== 'function') {
@@ -17,6 +31,8 @@ function demandFunction(operator: string, value: unknown): void {
 export function mapData<S extends AnyState, B>(
   fn: (data: DataOf<S>) => B,
 ): OperatorFunction<S, RemoteData<B, ErrorOf<S>>>
+/** `mapData` for an annotated function, as an operator that you can keep and reuse. */
+export function mapData<A, B>(fn: (data: A) => B): Reusable<A, B>
 export function mapData(fn: (data: unknown) => unknown): OperatorFunction<AnyState, AnyState> {
   demandFunction('mapData', fn)
   return map((state) => mapState(state, fn))
@@ -29,11 +45,18 @@ export function mapData(fn: (data: unknown) => unknown): OperatorFunction<AnySta
  * @example
  * const author$ = book$.pipe(switchMapData((book) => fromPromise(() => fetchUser(book.authorId))))
  */
-export function switchMapData<S extends AnyState, R extends AnyState>(
-  project: (data: DataOf<S>) => Observable<R>,
-): OperatorFunction<S, RemoteData<DataOf<R>, ErrorOf<S | R>>>
+export function switchMapData<S extends AnyState, O extends ObservableInput<AnyState>>(
+  project: (data: DataOf<S>) => O,
+): OperatorFunction<
+  S,
+  RemoteData<DataOf<ObservedValueOf<O>>, ErrorOf<S> | ErrorOf<ObservedValueOf<O>>>
+>
+/** `switchMapData` for an annotated function, as an operator that you can keep and reuse. */
+export function switchMapData<A, O extends ObservableInput<AnyState>>(
+  project: (data: A) => O,
+): Reusable<A, DataOf<ObservedValueOf<O>>, ErrorOf<ObservedValueOf<O>>>
 export function switchMapData(
-  project: (data: unknown) => Observable<AnyState>,
+  project: (data: unknown) => ObservableInput<AnyState>,
 ): OperatorFunction<AnyState, AnyState> {
   demandFunction('switchMapData', project)
   return (source) =>

@@ -12,20 +12,16 @@ export interface RxLoader<I, A, E = never> {
 }
 
 /** Shows each value, and settles when the stream ends, so that plugins see one load. */
-function follow<A>(values: Observable<A>, context: StreamContext<A>): Promise<A> {
-  return new Promise((resolve, reject) => {
-    let last: [A] | undefined
-    if (context.signal.aborted) return
-    values.pipe(takeUntil(fromEvent(context.signal, 'abort'))).subscribe({
-      next(value) {
-        last = [value]
-        context.emit(value)
-      },
-      error: reject,
-      complete: () =>
-        last ? resolve(last[0]) : reject(new NoDataError('The stream ended with no value')),
+async function follow<A>(values: Observable<A>, context: StreamContext<A>): Promise<A> {
+  let last: [A] | undefined
+  if (!context.signal.aborted) {
+    await values.pipe(takeUntil(fromEvent(context.signal, 'abort'))).forEach((value) => {
+      last = [value]
+      context.emit(value)
     })
-  })
+  }
+  if (!last) throw new NoDataError('The stream ended with no value')
+  return last[0]
 }
 
 /** The loader as core takes it. Anything but a function is passed on, for core to refuse. */

@@ -48,5 +48,5 @@ export function resource<A, E = Error, I = void, F = never>(
 export function resource(loader: RxLoader<unknown, unknown, unknown>, options?: object): object {
   const source = createResource(toLoader(loader), options!)
   const { state: _state, peek: _peek, subscribe: _subscribe, ...controls } = source
-  return Object.assign(controls, { state$: toObservable(source) })
+  return { ...controls, state$: toObservable(source) }
 }

@@ -21,5 +21,5 @@ export function task<A, E = Error, I = void, F = never>(
 ): RxTask<A, E | F, I> {
   const source = createTask(toLoader(loader), options)
   const { state: _state, subscribe: _subscribe, ...controls } = source
-  return Object.assign(controls, { state$: toObservable(source) })
+  return { ...controls, state$: toObservable(source) }
 }

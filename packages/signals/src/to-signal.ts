@@ -1,6 +1,6 @@
 import type { ReadonlySignal } from '@preact/signals-core'
 import type { RemoteData, StateSource } from '@tidemark/core'
-import { mirror } from './mirror.js'
+import { mirror } from './state-signals.js'
 
 // A view listens for as long as its source lives, so each source gets only one.
 const views = /* @__PURE__ */ new WeakMap<object, ReadonlySignal<unknown>>()
