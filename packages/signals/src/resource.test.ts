@@ -67,6 +67,17 @@ describe('reading', () => {
 describe('input', () => {
   useFakeClock()
 
+  it('is never paired with old data by an effect that heard of it before the resource', async () => {
+    const input = signal(1)
+    const { data } = resource(echo, { input })
+    const seen: string[] = []
+    effect(() => void seen.push(`${input.value} ${data.value}`))
+    await pass()
+    input.value = 2
+    await pass()
+    expect(seen).toEqual(['1 undefined', '1 1', '2 undefined', '2 2'])
+  })
+
   it('shows in the state inside the batch that changes it, and is undone with it', async () => {
     const input = signal(1)
     const loader = vi.fn(echo)
