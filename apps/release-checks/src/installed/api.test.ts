@@ -1,0 +1,26 @@
+import { join } from 'node:path'
+import { describe, expect, inject, test } from 'vitest'
+import { createReporter } from './api-report.js'
+import { packages, root } from '../packages.js'
+
+const report = createReporter(inject('checkout'), packages)
+
+describe.each(packages)('the API of %s', (name) => {
+  test('is the committed one (`npm run api` accepts a change)', async () => {
+    await expect(report(name)).toMatchFileSnapshot(join(root, 'docs/api', `${name}.api.md`))
+  })
+
+  test('is listed with its signatures', () => {
+    expect(report(name)).toMatch(/^export function \w+.*\(/m)
+    expect(report(name)).not.toMatch(/ from ['"]\./)
+  })
+
+  test('has a doc comment on every export', () => {
+    const bare = report(name).matchAll(/^\/\/ @public.*\(undocumented\)\n(export .*)/gm)
+    expect(Array.from(bare, ([, signature]) => signature)).toEqual([])
+  })
+
+  test('has no `any`', () => {
+    expect(report(name).match(/^(?!>).*\bany\b.*/gm)).toBeNull()
+  })
+})
