@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config'
-import { builtCore } from './src/built-core.js'
+import { builtCore } from './src/built-core/project.js'
 
 declare module 'vitest' {
   export interface ProvidedContext {

@@ -16,7 +16,8 @@ describe.each(packages)('the API of %s', (name) => {
   })
 
   test('has a doc comment on every export', () => {
-    const bare = report(name).matchAll(/^\/\/ @public.*\(undocumented\)\n(export .*)/gm)
+    // An export that shares its name with a global is listed as `Name_2`, and exported below.
+    const bare = report(name).matchAll(/^\/\/ @public.*\(undocumented\)\n(export .*|\w+ \w+_2.*)/gm)
     expect(Array.from(bare, ([, signature]) => signature)).toEqual([])
   })
 

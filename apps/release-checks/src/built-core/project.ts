@@ -1,7 +1,7 @@
 import { dirname, join, resolve } from 'node:path'
 import type { Plugin } from 'vite'
-import { project } from '../../../vitest.shared.js'
-import { root } from './packages.js'
+import { project } from '../../../../vitest.shared.js'
+import { home, root } from '../packages.js'
 
 const core = join(root, 'packages/core')
 
@@ -20,7 +20,11 @@ export const builtCore = project('built-core', {
   plugins: [sourceToBundle],
   test: {
     root: core,
-    include: ['src/{engine,loaders,plugins}/*.test.ts', 'test/**/*.test.ts'],
+    include: [
+      'src/{engine,loaders,plugins}/*.test.ts',
+      'test/**/*.test.ts',
+      join(home, 'src/built-core/*.test.ts'),
+    ],
     // These test functions that core does not export.
     exclude: ['**/decode-text.test.ts', '**/http-failure.test.ts'],
   },
