@@ -1,8 +1,10 @@
 import { parseArgs } from 'node:util'
 import { selectCases } from './cases/index.js'
+import { rootDir } from './paths.js'
 import { measureCase, type Result } from './report/result.js'
-import { figureTable, targetTable } from './report/tables.js'
+import { caseTables } from './report/tables.js'
 import { verdicts } from './report/verdict.js'
+import { writeDocs } from './report/write-docs.js'
 
 async function main(): Promise<void> {
   const { positionals: names, values } = parseArgs({
@@ -10,21 +12,23 @@ async function main(): Promise<void> {
     options: { rounds: { type: 'string' } },
   })
   const isFullRun = !names.length
-  const rounds = Number(values.rounds ?? (isFullRun ? 3 : 1))
+  const rounds = Number(values.rounds ?? (isFullRun ? 2 : 1))
   if (!Number.isInteger(rounds) || rounds < 1) {
     throw new RangeError(`Expected --rounds to be a whole number from 1 up, got ${values.rounds}`)
   }
 
   const results: Result[] = []
   for (const work of selectCases(names)) {
-    const result = await measureCase(work, rounds)
+    // Bytes do not depend on how busy the machine is.
+    const result = await measureCase(work, work.unit === 'bytes' ? 1 : rounds)
     results.push(result)
-    console.log(
-      `\n${work.title} (${work.name})\n\n${figureTable(result)}\n\n${targetTable(result)}`,
-    )
+    console.log(`\n${work.title} (${work.name})\n\n${caseTables(result)}`)
   }
   const all = results.flatMap(verdicts)
   console.log(`\n${all.filter(({ met }) => met).length} of ${all.length} targets met.`)
+  if (!isFullRun) return
+  await writeDocs(rootDir, results, rounds)
+  console.log('The figures are in docs/figures.md.')
 }
 
 await main().catch((error: Error) => {

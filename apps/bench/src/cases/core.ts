@@ -72,6 +72,13 @@ function heap(): Case {
 export const coreCases: Case[] = [
   loadCase('lifecycle', 'Create, subscribe, load, dispose', 20, 2),
   loadCase('refresh', 'Refresh, until the new data is heard', 30, 3),
+  {
+    name: 'abortable',
+    title: 'Refresh, with a loader that reads its abort signal',
+    unit: 'nanoseconds',
+    contenders: [core('abortable'), queryCore('abortable')],
+    targets: [],
+  },
   inputs(),
   listeners(),
   heap(),

@@ -26,6 +26,11 @@ function sizeCase(
   }
 }
 
+const vueQuery = using(
+  'VueQueryPlugin, useQuery, useMutation, useQueryClient',
+  '@tanstack/vue-query',
+)
+
 /** Bytes, minified and gzipped. Each peer brings its nearest exports for the same job. */
 export const sizeCases: Case[] = [
   sizeCase('states', 'Size of six state functions', 850, {
@@ -42,11 +47,13 @@ export const sizeCases: Case[] = [
     useAsyncState: using('useAsyncState', '@vueuse/core'),
   }),
   sizeCase('resource', 'Size of a resource with edits', 3_400, {
-    'Pinia Colada, reads only': using('PiniaColada, useQuery', '@pinia/colada'),
+    'Pinia Colada (no writes)': using('PiniaColada, useQuery', '@pinia/colada'),
     'Pinia Colada': using('PiniaColada, useQuery, useMutation, useQueryCache', '@pinia/colada'),
+    'vue-query': vueQuery,
     'Nano Stores Query': using('nanoquery', '@nanostores/query'),
   }),
   sizeCase('plugins', 'Size with retry, polling and refresh on focus', 4_300, {
+    'vue-query': vueQuery,
     'Nano Stores Query': using('nanoquery', '@nanostores/query'),
   }),
   sizeCase('core', 'Size of the whole core', 7_500, {

@@ -4,7 +4,10 @@ import { entrant } from './in-process.js'
 const tidemark = entrant('ours', 'Tidemark Vue', 'vue')
 const colada = entrant('peer', 'Pinia Colada', 'colada')
 const vueUse = entrant('peer', 'useAsyncState', 'vueuse')
-const others = [entrant('floor', 'bare shallowRef', 'vue-floor')]
+const others = [
+  entrant('peer', 'vue-query', 'vue-query'),
+  entrant('floor', 'bare shallowRef', 'vue-floor'),
+]
 
 function vueCase(workload: string, title: string): Case {
   const isHeap = workload === 'heap'

@@ -12,9 +12,7 @@ export default resourceWork(
     const key = ['row', id]
     const row = useQuery({ key, query: () => load(id) })
     // Its own `refresh` would skip the load while the data is fresh.
-    return Object.assign(row, {
-      refresh: row.refetch,
-      release: () => cache.remove(cache.get(key)!),
-    })
+    const release = (): void => cache.remove(cache.get(key)!)
+    return { row, data: row.data, refresh: row.refetch, release }
   }),
 )

@@ -1,6 +1,6 @@
 import { createResource, success, type Resource } from '@tidemark/core'
 import { listenerWork } from '../harness/listener-work.js'
-import { hearState, load, type Row } from '../harness/probe.js'
+import { hearState, load, loadUnlessAborted, type Row } from '../harness/probe.js'
 import { inputsWork, resourceWork, type Driver } from '../harness/resource-work.js'
 
 /** Core's resources, as the benchmark drives them. */
@@ -21,6 +21,14 @@ export function createCounter(): Resource<number> {
 
 export default {
   ...resourceWork(driver),
+  abortable: resourceWork({
+    ...driver,
+    open(id) {
+      const resource = createResource((_: void, { signal }) => loadUnlessAborted(id, signal))
+      resource.subscribe(hearState)
+      return resource
+    },
+  }).refresh,
   listeners: listenerWork(createCounter),
   inputs: inputsWork((id) => {
     const listeners = new Set<(id: number) => void>()

@@ -1,35 +1,48 @@
-import { environmentManager, QueryClient, QueryObserver } from '@tanstack/query-core'
+import {
+  environmentManager,
+  QueryClient,
+  QueryObserver,
+  type QueryObserverOptions,
+} from '@tanstack/query-core'
 import { listenerWork } from '../harness/listener-work.js'
-import { hearState, load, type Row } from '../harness/probe.js'
-import { inputsWork, resourceWork } from '../harness/resource-work.js'
+import { hearState, load, loadUnlessAborted, type Row } from '../harness/probe.js'
+import { inputsWork, resourceWork, type Driver } from '../harness/resource-work.js'
 
 // With no window it would take this process for a server render.
 environmentManager.setIsServer(() => false)
 const client = new QueryClient()
 const cache = client.getQueryCache()
 
-function optionsFor(id: number): { queryKey: unknown[]; queryFn: () => Promise<Row> } {
+function optionsFor(id: number): QueryObserverOptions<Row> {
   return { queryKey: ['row', id], queryFn: () => load(id) }
 }
 
-function open(id: number): QueryObserver<Row> {
-  const observer = new QueryObserver<Row>(client, optionsFor(id))
+function observe(options: QueryObserverOptions<Row>): QueryObserver<Row> {
+  const observer = new QueryObserver<Row>(client, options)
   observer.subscribe(hearState)
   return observer
 }
 
+const driver: Driver<QueryObserver<Row>> = {
+  open: (id) => observe(optionsFor(id)),
+  refresh: (observer) => observer.refetch(),
+  close(observer) {
+    observer.destroy()
+    cache.remove(observer.getCurrentQuery())
+  },
+}
+
 export default {
-  ...resourceWork({
-    open,
-    refresh: (observer) => observer.refetch(),
-    close(observer) {
-      observer.destroy()
-      cache.remove(observer.getCurrentQuery())
-    },
-  }),
+  ...resourceWork(driver),
+
+  abortable: resourceWork({
+    ...driver,
+    open: (id) =>
+      observe({ ...optionsFor(id), queryFn: ({ signal }) => loadUnlessAborted(id, signal) }),
+  }).refresh,
 
   inputs: inputsWork((id) => {
-    const observer = open(id)
+    const observer = driver.open(id)
     return {
       setInput: (next) => observer.setOptions(optionsFor(next)),
       forget() {

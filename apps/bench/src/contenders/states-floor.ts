@@ -16,10 +16,11 @@ export default stateWork<State<number>, State<number[]>>({
     return isAllowed(second) ? success(increment(second)) : failure('refused')
   },
   combine(states) {
-    const data: number[] = []
-    for (const state of states) {
+    const data = Array<number>(states.length)
+    for (let at = 0; at < states.length; at++) {
+      const state = states[at]!
       if (!state.ok) return state
-      data.push(state.data)
+      data[at] = state.data
     }
     return success(data)
   },

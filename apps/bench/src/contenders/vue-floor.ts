@@ -8,6 +8,6 @@ export default resourceWork(
     const data = shallowRef<Row>()
     const refresh = (): Promise<Row> => load(id).then((row) => (data.value = row))
     void refresh()
-    return { data, refresh }
+    return { row: data, data, refresh }
   }),
 )

@@ -7,6 +7,6 @@ export default resourceWork(
   vueDriver((id) => {
     // Like the others, it keeps its data during a refresh.
     const row = useAsyncState<Row | undefined>(() => load(id), undefined, { resetOnExecute: false })
-    return Object.assign(row, { data: row.state, refresh: row.execute })
+    return { row, data: row.state, refresh: row.execute }
   }),
 )

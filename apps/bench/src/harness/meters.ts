@@ -6,26 +6,38 @@ export type Workload = (size: number) => Promise<number[]>
 /** Builds something, and gives the way to check it and let it go. */
 export type Hold = () => Promise<() => unknown>
 
-const WARM_UP_MS = 300
-const SAMPLING_MS = 250
+// Counted in processor time, so that the warm-up is as thorough on a busy machine.
+const WARM_UP_SPELLS_MS = [100, 200, 400, 800, 1_600]
+const SAMPLING_MS = 200
 // Long enough for a sample to include the collection of its own garbage.
 const BATCH_MS = 15
 
 const cpuMs = (): number => process.cpuUsage().user / 1_000
 
+/**
+ * Runs ever longer spells until one gains under 5%, and gives the count that fills a batch. A large
+ * library takes longer to optimise than a small one, so a fixed warm-up would count against it.
+ */
+async function warmUp(run: (count: number) => unknown): Promise<number> {
+  let count = 1
+  let best = Infinity
+  for (const spell of WARM_UP_SPELLS_MS) {
+    const [before, end] = [best, cpuMs() + spell]
+    do {
+      const start = performance.now()
+      await run(count)
+      best = Math.min(best, (performance.now() - start) / count)
+      count = Math.min(count * 4, Math.ceil(BATCH_MS / best))
+    } while (cpuMs() < end)
+    if (best > before * 0.95) break
+  }
+  return count
+}
+
 /** Samples of the nanoseconds that one operation takes, where `run` does `count` of them. */
 export async function time(run: (count: number) => unknown): Promise<number[]> {
-  let count = 1
-  // Counted in processor time, the warm-up is as thorough on a busy machine.
-  const warm = cpuMs() + WARM_UP_MS
-  for (let steady = false; !steady || cpuMs() < warm;) {
-    const start = performance.now()
-    await run(count)
-    const fit = BATCH_MS / (performance.now() - start)
-    steady = fit < 2
-    count = Math.ceil(count * Math.min(fit, 4))
-  }
-  const { samples } = await measure(async () => void (await run(count)), {
+  const count = await warmUp(run)
+  const { samples } = await measure(async () => await run(count), {
     min_cpu_time: SAMPLING_MS * 1e6,
     min_samples: 7,
     batch_threshold: 0,

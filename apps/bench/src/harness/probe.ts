@@ -17,6 +17,12 @@ export function load(id: number): Promise<Row> {
   return Promise.resolve({ id, serial: ++loads })
 }
 
+/** `load`, for a loader that would hand the signal to `fetch`. */
+export function loadUnlessAborted(id: number, signal: AbortSignal): Promise<Row> {
+  signal.throwIfAborted()
+  return load(id)
+}
+
 /** The listener of every contender. */
 export function hear(row: Row | undefined): void {
   if (!row || row.serial <= newest) return

@@ -27,7 +27,9 @@ export function holdResources<Handle>(driver: Driver<Handle>, size: number): Hol
 }
 
 /** The work that every library with resources does. */
-export function resourceWork<Handle>(driver: Driver<Handle>): Record<string, Workload> {
+export function resourceWork<Handle>(
+  driver: Driver<Handle>,
+): Record<'lifecycle' | 'refresh' | 'heap', Workload> {
   return {
     lifecycle: () =>
       time((count) =>

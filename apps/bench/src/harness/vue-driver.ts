@@ -4,6 +4,8 @@ import type { Driver } from './resource-work.js'
 
 /** What a composable gives its component. */
 export interface Composed {
+  /** All that it returned, which the component keeps alive. */
+  readonly row: object
   readonly data: Readonly<Ref<Row | undefined>>
   readonly refresh: () => unknown
   /** Frees what outlives the scope, such as an entry of a cache. */

@@ -3,7 +3,7 @@ import type { Result } from './result.js'
 import { verdicts } from './verdict.js'
 
 /** The figures of a case, each also as a ratio to the first. */
-export function figureTable({ figures, unit, name }: Result): string {
+function figureTable({ figures, unit, name }: Result): string {
   const first = figures[0]!
   const rows = [
     ['contender', 'median', 'spread', 'ratio'],
@@ -20,7 +20,7 @@ export function figureTable({ figures, unit, name }: Result): string {
 }
 
 /** The targets of a case, and whether each is met. */
-export function targetTable(result: Result): string {
+function targetTable(result: Result): string {
   return formatTable([
     ['of', 'target', 'measured', 'met'],
     ...verdicts(result).map(({ subject, wanted, measured, met }) => [
@@ -30,4 +30,9 @@ export function targetTable(result: Result): string {
       met ? 'yes' : '**no**',
     ]),
   ])
+}
+
+/** The figures of a case, and its targets if it has any. */
+export function caseTables(result: Result): string {
+  return figureTable(result) + (result.targets.length ? `\n\n${targetTable(result)}` : '')
 }

@@ -1,0 +1,13 @@
+import { expect, test } from 'vitest'
+import { selectCases } from './index.js'
+
+const names = (...asked) => selectCases(asked).map(({ name }) => name)
+
+test('a name selects its own case or its family, once', () => {
+  expect(names('refresh')).toEqual(['refresh'])
+  expect(names('combine', 'combine-3')).toEqual(['combine-3', 'combine-1000'])
+})
+
+test('an unknown name is refused, with the known ones', () => {
+  expect(() => names('refres')).toThrow(/no case "refres".*lifecycle, refresh/)
+})
