@@ -15,7 +15,8 @@ export interface StateSource<A, E = Error> {
   /** Calls the listener at once and then on each change, in order. Returns the way to stop. */
   readonly subscribe: (
     listener: (state: RemoteData<A, E>) => void,
-    options?: SubscribeOptions,
+    // Svelte gives every store a callback here, which is ignored.
+    options?: SubscribeOptions | (() => void),
   ) => () => void
   /** What a first subscriber would hear, where that can differ from `state`. */
   readonly peek?: () => RemoteData<A, E>

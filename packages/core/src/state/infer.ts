@@ -1,4 +1,4 @@
-import type { RemoteData, Result } from './types.js'
+import type { Loading, Refreshing, RemoteData, Result } from './types.js'
 
 /** The bound of every state parameter. */
 export type AnyState = RemoteData<unknown, unknown>
@@ -15,11 +15,13 @@ export type DataOf<S> = S extends { data: infer A } ? A : never
 /** The errors that a state of type `S` can hold, those under an optimistic edit included. */
 export type ErrorOf<S> = S extends { error: infer E }
   ? E
-  : S extends { status: 'loading' | 'refreshing'; error?: infer E }
+  : S extends Loading<infer E>
     ? E
-    : S extends { status: 'optimistic'; previous?: infer Previous }
-      ? ErrorOf<Previous>
-      : never
+    : S extends Refreshing<unknown, infer E>
+      ? E
+      : S extends { status: 'optimistic'; previous?: infer Previous }
+        ? ErrorOf<Previous>
+        : never
 
 /** What is made from the states `Parts`: a `Result` if every one of them is. */
 export type Derived<Parts, A, E> = [Parts] extends [Result<unknown, unknown>]
