@@ -7,14 +7,23 @@ export interface InputSource<I> {
   subscribe(listener: (input: I | undefined) => void): (() => void) | { unsubscribe(): void }
 }
 
+/** `T`, inferred from here only where nothing else tells it, so that the loader's own word counts. */
+type Hint<T> = [T] extends [unknown] ? T : T
+
+/**
+ * Lets any error pass while `A` is unknown. The compiler checks the options once before it has read
+ * a `fromResult(…)` loader, and would then refuse an `initial` that holds that loader's error.
+ */
+type UntilKnown<A> = unknown extends A ? unknown : never
+
 /** A resource's options. `E` is what `catch` returns, and `F` a `fromResult` loader's own error. */
 export interface ResourceOptions<A, E = Error, I = void, F = never> {
   /** Loads whenever this changes; `undefined` resets. Left out, the loader runs once. */
-  readonly input?: InputSource<I> | undefined
+  readonly input?: InputSource<Hint<I>> | undefined
   /** Load only when `load` or `refresh` asks. A new `input` then just clears the state. */
   readonly manual?: boolean | undefined
   /** The state to start from. A success or a failure spares the first load. */
-  readonly initial?: RemoteData<NoInfer<A>, NoInfer<E | F>> | undefined
+  readonly initial?: RemoteData<NoInfer<A>, NoInfer<E | F | UntilKnown<A>>> | undefined
   /** On a new input, show the old data, marked `placeholder`, instead of loading. */
   readonly keepPrevious?: boolean | undefined
   /** Whether two inputs are the same. `Object.is` by default. */
