@@ -58,8 +58,14 @@ export function checkTick(world: World) {
   const { rules } = world
   world.demand(!rules.mayLoad, 'A load that is due has not started')
   world.demand(rules.wanted || !vi.getTimerCount(), 'A timer outlives the last watcher')
-  for (const { name, caller, gave } of world.promises) {
-    const { due } = caller
+  for (const promise of world.promises) {
+    if (promise.checked) continue
+    const {
+      name,
+      caller: { due },
+      gave,
+    } = promise
+    promise.checked = !!gave
     const right =
       due?.error === ANY_ERROR ? (gave as State | undefined)?.status === 'failure' : same(gave, due)
     world.demand(right, `The promise of ${name} is wrong`, { gave, due })

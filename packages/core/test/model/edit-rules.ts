@@ -23,6 +23,8 @@ export class EditRules extends ReadRules {
   refreshOwed = false
   /** Whether sends have overlapped since the last moment with no edit unsettled. */
   overlapped = false
+  /** How many more calls of `update` the engine may make: two an edit, and one each in a replay. */
+  updatesLeft = 0
 
   /** `guess` decides what the rules leave open. */
   constructor(
@@ -60,6 +62,7 @@ export class EditRules extends ReadRules {
 
   override setData(data: string) {
     super.setData(data)
+    this.updatesLeft += this.shown.length
     if (this.shown.length) this.refreshOwed = true
   }
 
@@ -86,6 +89,7 @@ export class EditRules extends ReadRules {
 
   settle(write: Write, stage: 'saved' | 'failed') {
     write.stage = stage
+    if (stage === 'failed' || write.commit) this.updatesLeft += this.shown.length
     this.unsettled = this.unsettled.filter((other) => other !== write)
     if (stage === 'failed') this.shown = this.shown.filter((other) => other !== write)
     else if (this.shown.includes(write)) {

@@ -4,7 +4,7 @@ import { uncaughtDuring, useFakeClock } from '../clock.js'
 import { countControllers } from '../controllers.js'
 import { withSomeGuesses } from './guesses.js'
 import { letMicrotasksRun, play } from './play.js'
-import { scenarios } from './scenario.js'
+import { scenarios, type Step } from './scenario.js'
 import { World } from './world.js'
 
 // For a longer search: MODEL_RUNS=100000 MODEL_SEED=2 npx vitest run --project core test/model
@@ -37,4 +37,13 @@ test.each([
 
   expect(uncaught.filter((error) => !String(error).startsWith('listener error'))).toEqual([])
   expect(uncaught.length).toBe(listenerThrows)
+})
+
+test('edits keep their rules at the limit of 1,000, which no random scenario reaches', async () => {
+  const { setup } = fc.sample(scenarios(true), { seed, numRuns: 1 })[0]!
+  const edits = (count: number) => Array<Step>(count).fill({ kind: 'mutate', dice: 0 })
+  const steps: Step[] = [...edits(1002), { kind: 'reply', dice: 0 }, ...edits(2)]
+  const world = new World({ ...setup, initial: undefined }, () => false)
+  await play(world, steps, countControllers())
+  expect(world.sends.length).toBe(1001)
 })

@@ -17,7 +17,7 @@ export class World {
   readonly requests: Request[] = []
   readonly sends: { write: Write; caller: Caller; answer?: (error?: Error) => void }[] = []
   readonly watchers: Watcher[] = []
-  readonly promises: { name: string; caller: Caller; gave?: unknown }[] = []
+  readonly promises: { name: string; caller: Caller; gave?: unknown; checked?: boolean }[] = []
   /** What waits to be done from inside the engine's next call of each kind. */
   readonly armed: Record<Hook, (() => void)[]> = { listener: [], abort: [], loader: [], send: [] }
   /** What happened, to read when something goes wrong. */

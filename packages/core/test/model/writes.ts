@@ -34,11 +34,12 @@ export function mutate(world: World, roll: Roll) {
 
   const caller: Caller = {}
   let send: Send | undefined
+  rules.updatesLeft += 2
   world.catchUp()
   const data = rules.dataOnShow
   if (data && !rules.disposed && !applies(data)) {
     caller.due = failure(errorFor(world.setup, broken))
-  } else if (rules.disposed) {
+  } else if (rules.disposed || rules.unsettled.length === 1000) {
     caller.due = failure(ANY_ERROR)
   } else {
     rules.recallInput()
@@ -50,7 +51,10 @@ export function mutate(world: World, roll: Roll) {
   if (!rules.disposed) rules.show()
 
   const edit: Edit<string, string, number | undefined> = {
-    update,
+    update(data) {
+      world.demand(rules.updatesLeft-- > 0, 'update is called too often')
+      return update(data)
+    },
     commit,
     parallel,
     refresh,
