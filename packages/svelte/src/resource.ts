@@ -1,5 +1,6 @@
 import {
   createResource,
+  equals,
   type InputOrManual,
   type InputSource,
   type Loader,
@@ -8,7 +9,6 @@ import {
   type ResourceOptions,
 } from '@tidemark/core'
 import { untrack } from 'svelte'
-import { derive } from './derive.js'
 import { follow } from './follow.js'
 import { isServerRender } from './server-render.js'
 import { toHandle, type StateStore } from './state-store.js'
@@ -51,20 +51,21 @@ export function resource(
   loader: Loader<never, unknown, unknown>,
   options: { readonly input?: unknown } = {},
 ): object {
-  const { input } = options
-  const read = typeof input === 'function' && derive(input as () => unknown)
-  const source = untrack(() =>
-    createResource(loader, { ...options, input: (read ? follow(read) : input) as never }),
-  )
-  const { subscribe, peek } = source
-  return toHandle(
-    isServerRender()
-      ? { ...source, subscribe: (hear) => subscribe(() => hear(peek()), { passive: true }) }
-      : source,
-    () => {
+  return untrack(() => {
+    const getter = typeof options.input === 'function' ? follow(options.input as never) : undefined
+    const input = (getter ?? options.input) as InputSource<never> | undefined
+    if (input !== undefined && !input?.subscribe) {
+      throw new TypeError(`Expected \`input\` to be a store or a getter, got ${typeof input}`)
+    }
+    const source = createResource(loader, { ...options, input: input! })
+    const { subscribe, peek } = source
+    const current = (): unknown => {
       // Depending on the getter itself, a reader never lags behind it while effects wait to run.
-      if (read) read()
-      return untrack(peek)
-    },
-  )
+      getter?.read()
+      const next = untrack(peek)
+      return equals(source.state, next) ? source.state : next
+    }
+    const served: typeof subscribe = (hear) => subscribe(() => hear(peek()), { passive: true })
+    return toHandle(isServerRender() ? { ...source, subscribe: served } : source, current, getter)
+  })
 }

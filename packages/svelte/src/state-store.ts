@@ -18,13 +18,20 @@ type Method = (...args: unknown[]) => unknown
 export function toHandle(
   { state: _state, peek: _peek, ...methods }: StateSource<unknown, unknown>,
   read: () => unknown,
+  input?: Readable<unknown>,
 ): object {
   const track = createSubscriber((update) => {
     // The first state needs no announcement: the reader that started us is about to read it.
     let started = false
-    const stop = methods.subscribe(() => started && update())
+    const hear = (): unknown => started && update()
+    const stop = methods.subscribe(hear)
+    // A reader may have seen the state for a new input that a call undid before it was announced.
+    const stopInput = input?.subscribe(hear)
     started = true
-    return stop
+    return () => {
+      stop()
+      stopInput?.()
+    }
   })
   const handle: Record<string, unknown> = {
     get current(): unknown {

@@ -1,5 +1,5 @@
 import { equals, isBusy, type RemoteData, type StateSource } from '@tidemark/core'
-import { computed, shallowRef, type ComputedRef, type Ref } from 'vue'
+import { computed, shallowRef, unref, type ComputedRef, type Ref } from 'vue'
 
 /** A state and its parts, as readonly refs. Each notifies only when it changes; none proxies data. */
 export interface StateRefs<A, E = Error> {
@@ -14,21 +14,22 @@ export interface StateRefs<A, E = Error> {
 }
 
 /**
- * A ref of the source's state, and the listener that keeps it fresh. It renders from `peek` and
+ * A ref of the source's state, and the listener that has it read again. It renders from `peek` and
  * depends on `input` itself, so it never lags behind the input while Vue's watchers wait to run.
  */
 export function mirror<A, E>(
   source: StateSource<A, E>,
   input?: Ref<unknown>,
-): [state: StateRefs<A, E>['state'], hear: (state: RemoteData<A, E>) => void] {
-  const heard = shallowRef(source.state)
+): [state: StateRefs<A, E>['state'], hear: () => void] {
+  const news = shallowRef<object>()
   const state = computed<RemoteData<A, E>>((last) => {
-    void input?.value
-    const announced = heard.value
-    const next = source.peek?.() ?? announced
+    // Read only to depend on them.
+    unref(input)
+    unref(news)
+    const next = source.peek?.() ?? source.state
     return last && equals(last, next) ? last : next
   })
-  return [state, (next) => void (heard.value = next)]
+  return [state, () => (news.value = {})]
 }
 
 /** The refs of a state's parts. */

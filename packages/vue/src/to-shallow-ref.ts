@@ -1,6 +1,6 @@
 import type { RemoteData, StateSource } from '@tidemark/core'
-import { watch, type ComputedRef } from 'vue'
-import { isServerRender, watchInScope } from './lifetime.js'
+import { watchSyncEffect, type ComputedRef } from 'vue'
+import { isServerRender, listenInScope } from './lifetime.js'
 import { mirror } from './state-refs.js'
 
 /**
@@ -8,13 +8,12 @@ import { mirror } from './state-refs.js'
  * never disposes the source, so many components can share one.
  */
 export function toShallowRef<A, E>(source: StateSource<A, E>): ComputedRef<RemoteData<A, E>> {
+  if (!source?.subscribe) {
+    throw new TypeError(`Expected a resource or a task from @tidemark/core, got ${typeof source}`)
+  }
   const [state, hear] = mirror(source)
-  // A watcher's cleanup runs when its scope ends, and for a sync one also after a server render.
-  watch(
-    () => source,
-    (_source, _old, onCleanup) => onCleanup(source.subscribe(hear, { passive: true })),
-    { immediate: true, flush: isServerRender() ? 'sync' : 'pre' },
-  )
-  watchInScope(source)
+  const stop = listenInScope(source, hear)
+  // A server render never ends its scopes, but it does stop its sync watchers.
+  if (isServerRender()) watchSyncEffect((onCleanup) => onCleanup(stop))
   return state
 }

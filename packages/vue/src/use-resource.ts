@@ -8,7 +8,7 @@ import {
   type ResourceOptions,
 } from '@tidemark/core'
 import { computed, isRef, onScopeDispose, watch, type Ref } from 'vue'
-import { watchInScope } from './lifetime.js'
+import { listenInScope } from './lifetime.js'
 import { mirror, toStateRefs, type StateRefs } from './state-refs.js'
 
 /** The options of `useResource`: core's, with an `input` of Vue's kind. */
@@ -51,19 +51,32 @@ export function useResource<A, E, I, F>(
   options: UseResourceOptions<A, E, I, F> = {},
 ): object {
   // As a computed, a getter that builds an object gives the same one until its sources change.
-  const input = typeof options.input === 'function' ? computed(options.input) : options.input
+  // In a server render, Vue would compute it again after any change at all.
+  const input =
+    typeof options.input === 'function'
+      ? Object.assign(computed(options.input), { isSSR: false })
+      : options.input
   if (input !== undefined && !isRef(input)) {
     throw new TypeError(`Expected \`input\` to be a ref or a getter, got ${typeof input}`)
   }
   const source: InputSource<I> | undefined = input && {
-    subscribe: (hear) => watch(input, hear, { immediate: true }),
+    // A call or a read may have seen a value that came and went within the tick, so every change is
+    // announced, even one back to the old value, and the state is read again.
+    subscribe: (follow) =>
+      watch(
+        () => [input.value],
+        ([value], before) => {
+          follow(value)
+          if (before) hear()
+        },
+        { immediate: true },
+      ),
   }
   const resource = createResource(loader, { ...options, input: source! })
-  const { state: _state, peek: _peek, subscribe, ...controls } = resource
+  const { state: _state, peek: _peek, subscribe: _subscribe, ...controls } = resource
   const [state, hear] = mirror(resource, input)
 
-  subscribe(hear, { passive: true })
   onScopeDispose(controls.dispose, true)
-  watchInScope(resource)
+  listenInScope(resource, hear)
   return Object.assign(controls, toStateRefs(state))
 }

@@ -1,0 +1,2 @@
+// For svelte-check.
+export default { compilerOptions: { experimental: { async: true } } }
