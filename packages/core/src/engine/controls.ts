@@ -3,7 +3,7 @@ import { replay } from './edits.js'
 import type { Engine } from './engine.js'
 import { forget, recall, switchTo } from './input.js'
 import type { State } from './job.js'
-import { dismiss } from './listeners.js'
+import { broadcast } from './listeners.js'
 import { ask, endLoad } from './load-request.js'
 import { act, hasOwnData, reconcile } from './reconcile.js'
 import { stopWatching } from './watch.js'
@@ -64,5 +64,5 @@ export function dispose(this: Engine): void {
   stopWatching(this)
   forget(this, this.confirmed)
   reconcile(this)
-  dismiss(this)
+  broadcast(this)
 }

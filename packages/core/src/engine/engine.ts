@@ -37,15 +37,17 @@ export const RUNNING = 2
 /**
  * All that a resource knows. Every operation changes these facts and then calls `reconcile`, the one
  * place that decides from them what runs and what shows.
+ *
+ * A declared field takes no memory until it is set, and most resources never see an edit.
  */
 export class Engine extends Channel {
-  settings!: Settings
-  runner!: Runner
+  declare settings: Settings
+  declare runner: Runner
   /** The state under the edits. Never optimistic. */
-  confirmed!: State
+  declare confirmed: State
 
   /** Whether the loader can be called with no input. */
-  inputless?: boolean
+  declare inputless: boolean
   /** The value last seen from the `input` option. */
   seen: unknown
   /** The current input, if `hasInput`. It differs from `seen` after `load`. */
@@ -54,7 +56,7 @@ export class Engine extends Channel {
 
   phase: Phase = IDLE
   /** Whether the load is due because the input changed. */
-  changed: boolean | undefined
+  declare changed: boolean | undefined
   scheduled?: boolean
   job: Job | undefined
   /** The promise of the calls that asked for the load, until its first answer. */
@@ -63,17 +65,17 @@ export class Engine extends Channel {
 
   watchers = 0
   /** The subscriptions to `input` and of the plugins, while it is watched. */
-  following: Subscription
-  stops: Subscription[] | undefined
+  declare following: Subscription
+  declare stops: Subscription[] | undefined
 
   /** The edits on show, oldest first: those since the last new input, until they are folded. */
-  edits: Write[] | undefined
+  declare edits: Write[] | undefined
   /** How many edits the server has yet to answer, of any input. */
   unsettled = 0
   /** Resolves when all of those are answered. */
-  sends: Promise<unknown> | undefined
+  declare sends: Promise<unknown> | undefined
   /** Whether some of those were sent side by side, so that the server's order is unknown. */
-  overlapped: unknown
+  declare overlapped: unknown
   /** Whether the edits leave us unsure what the server holds, so that a load must follow them. */
-  unsure: boolean | undefined
+  declare unsure: boolean | undefined
 }

@@ -9,10 +9,11 @@ export interface Link {
 }
 
 export interface Listener extends Link {
-  readonly hear: (state: State) => void
+  /** Unset once it has left. */
+  hear: ((state: State) => void) | undefined
   readonly onDispose: (() => void) | undefined
   /** The version that it heard on arrival, as older ones may still be on their way to the others. */
-  since: number
+  readonly since: number
 }
 
 /** A state and the ring of those who hear it: what resources and tasks have in common. */
@@ -37,12 +38,14 @@ function inTurn(channel: Channel, delivery: () => void): void {
   }
 }
 
-/** Visits, in turn, the listeners that are there now and have not left by then. */
-function broadcast(channel: Channel, visit: (listener: Listener) => void): void {
+/** Tells the listeners that are there now, in turn, of a state; or with none, lets them go. */
+export function broadcast(channel: Channel, state?: State): void {
   const version = ++channel.version
   inTurn(channel, () => {
     for (let link = channel.after; link !== channel; link = link.after) {
-      if ((link as Listener).since < version) visit(link as Listener)
+      const listener = link as Listener
+      if (!state) guard(leave(listener) && listener.onDispose)
+      else if (listener.since < version) guard(listener.hear, state)
     }
   })
 }
@@ -52,7 +55,7 @@ export function publish(channel: Channel, state: State): void {
   const changed = !equals(channel.handle.state, state)
   // An optimistic state may look the same while its `previous` has moved on.
   if (changed || state.status === 'optimistic') channel.handle.state = state
-  if (changed) broadcast(channel, (listener) => guard(listener.hear, state))
+  if (changed) broadcast(channel, state)
 }
 
 /** Adds a listener, which hears the current state at once. */
@@ -68,23 +71,17 @@ export function listen(channel: Channel, hear: Listener['hear'], onDispose?: () 
   channel.before = channel.before.after = listener
   if (channel.backlog) greet()
   else inTurn(channel, greet)
-  if (channel.disposed) dismiss(channel)
+  if (channel.disposed) broadcast(channel)
   return listener
 }
 
-/** Takes a listener out of its ring. Says whether it was still there. */
-export function leave(listener: Listener): boolean {
-  if (listener.since === Infinity) return false
-  listener.since = Infinity
-  listener.before.after = listener.after
-  listener.after.before = listener.before
-  return true
-}
-
-/** Lets every listener go, once it has heard all that is on its way. */
-export function dismiss(channel: Channel): void {
-  broadcast(channel, (listener) => {
-    leave(listener)
-    guard(listener.onDispose)
-  })
+/** Takes a listener out of its ring. The result is truthy if it was still there. */
+export function leave(listener: Listener): Listener['hear'] {
+  const { hear, before, after } = listener
+  if (hear) {
+    before.after = after
+    after.before = before
+  }
+  listener.hear = undefined
+  return hear
 }

@@ -11,6 +11,9 @@ import { toRunner } from './hooks.js'
 import type { InputOrManual, NoInputNeeded, Resource, ResourceOptions } from './resource-types.js'
 import { peek, settled, subscribe } from './watch.js'
 
+/** Shared, since every resource keeps its options. */
+const noOptions = {}
+
 /**
  * A resource that calls its loader once it is watched.
  *
@@ -34,7 +37,7 @@ export function createResource<A, E = Error, I = void, F = never>(
 ): Resource<A, E | F, I>
 export function createResource(
   loader: Loader<never, unknown, unknown> & { streams?: true },
-  options: object = {},
+  options: object = noOptions,
 ): object {
   const settings: Settings = options
   const { input, manual, initial = notAsked() } = settings

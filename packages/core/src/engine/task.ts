@@ -2,7 +2,7 @@ import { loading, notAsked, success } from '../state/make.js'
 import type { Result } from '../state/types.js'
 import { demand } from './demand.js'
 import { Job, type State } from './job.js'
-import { dismiss, listen, publish, leave, Channel } from './listeners.js'
+import { broadcast, listen, publish, leave, Channel } from './listeners.js'
 import { invoke, type Loader } from './loader.js'
 import { toRunner, type Hooks } from './hooks.js'
 import type { SubscribeOptions } from './source.js'
@@ -116,7 +116,7 @@ export function createTask(loader: unknown, options: TaskOptions<unknown> = {}):
       if (channel.disposed) return
       channel.disposed = true
       publish(channel, result)
-      dismiss(channel)
+      broadcast(channel)
     },
   }
   return (channel.handle = handle)
