@@ -35,6 +35,9 @@ export function loaderFor(world: World) {
 
     if (world.loaderThrows) {
       world.loaderThrows = false
+      // The throw takes some microtasks to pass the plugins, and the rules cannot tell whether a
+      // call from a send that leaves meanwhile comes before it or after.
+      world.armed.send.length = 0
       throw fail(world, request, new Error(`${request.name} threw`))
     }
     world.callBackIn('loader')
