@@ -1,9 +1,10 @@
 import { defineConfig } from 'vitest/config'
+import { unitTests } from './vitest.watch.js'
 
 export default defineConfig({
   test: {
     projects: [
-      'packages/*/vitest.*config.ts',
+      unitTests,
       'apps/*/vitest.*config.ts',
       'docs/snippets/vitest.config.ts',
       {
