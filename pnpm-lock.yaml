@@ -216,7 +216,7 @@ importers:
   .:
     dependencies:
       '@preact/signals-core':
-        specifier: ^1.14.0
+        specifier: ^1.9.0
         version: 1.14.5
       '@vitest/pretty-format':
         specifier: ^4.1.0
@@ -228,10 +228,10 @@ importers:
         specifier: ^6.4.4
         version: 6.4.4
       fp-ts:
-        specifier: ^2.16.0
+        specifier: ^2.8.1
         version: 2.16.11
       rxjs:
-        specifier: ^7.8.0
+        specifier: ^7.2.0
         version: 7.8.2
       vue:
         specifier: ^3.5.13
