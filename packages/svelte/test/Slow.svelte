@@ -1,6 +1,7 @@
 <!-- An async render that reads a resource on both sides of an await. -->
 <script lang="ts">
   import { pollEvery } from '@tidemark/core'
+  import { get } from 'svelte/store'
   import { resource } from '../src/index.js'
 
   interface Props {
@@ -22,6 +23,9 @@
   // svelte-ignore state_referenced_locally
   await (gate ?? user.settled().then(upper.settled))
   const late = resource(() => loader({ id: 0 }))
+  late.subscribe(() => {})
+  // Older compilers give up `$user` at the first await, so this subscribes afresh.
+  const after = [get(user).data ?? $user.status, upper.current.data ?? get(upper).status]
 </script>
 
-<p>{before} {$user.data ?? $user.status} {upper.current.data ?? $upper.status} {$late.status}</p>
+<p>{before} {after.join(' ')} {late.current.status}</p>
