@@ -11,8 +11,9 @@ const privateProperties = {
     'settings runner confirmed inputless seen current hasInput phase scheduled job asked answer',
   watching: 'watchers following stops',
   edits: 'edits edit release saved unsettled sends overlapped unsure',
-  Job: 'show changed onAbort',
+  Job: 'show dropped changed onAbort',
   Hooks: 'wrap gate watch',
+  fromStream: 'streams',
 }
 const names = Object.values(privateProperties).flatMap((list) => list.split(' '))
 

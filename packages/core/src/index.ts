@@ -5,6 +5,7 @@ export type { ResourcePlugin, TaskPlugin } from './engine/plugin.js'
 export { createResource } from './engine/resource.js'
 export type {
   Edit,
+  InputHint,
   InputOrManual,
   InputSource,
   NoInputNeeded,

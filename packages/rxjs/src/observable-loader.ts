@@ -11,17 +11,24 @@ export interface RxLoader<I, A, E = never> {
   readonly '~error'?: E
 }
 
-/** Shows each value, and settles when the stream ends, so that plugins see one load. */
-async function follow<A>(values: Observable<A>, context: StreamContext<A>): Promise<A> {
+/**
+ * Shows each value, and settles when the stream ends, so that plugins see one load. An edit's `send`
+ * has no context: it is never aborted, and needs no value to succeed.
+ */
+async function follow<A>(
+  values: Observable<A>,
+  context?: StreamContext<A>,
+): Promise<A | undefined> {
   let last: [A] | undefined
-  if (!context.signal.aborted) {
-    await values.pipe(takeUntil(fromEvent(context.signal, 'abort'))).forEach((value) => {
+  if (!context?.signal.aborted) {
+    const wanted = context ? values.pipe(takeUntil(fromEvent(context.signal, 'abort'))) : values
+    await wanted.forEach((value) => {
       last = [value]
-      context.emit(value)
+      context?.emit(value)
     })
   }
-  if (!last) throw new NoDataError('The stream ended with no value')
-  return last[0]
+  if (context && !last) throw new NoDataError('The stream ended with no value')
+  return last?.[0]
 }
 
 /** The loader as core takes it. Anything but a function is passed on, for core to refuse. */
@@ -29,9 +36,9 @@ export function toLoader<I, A, E>(loader: RxLoader<I, A, E>): Loader<I, A, E> {
   if (typeof loader !== 'function') return loader
   // Core reads the loader's `length` and its own properties, which a proxy leaves in sight.
   return new Proxy(loader, {
-    apply(_loader, _this, [input, context]: [I, StreamContext<A>]) {
-      const answer = loader(input, context)
-      return isObservable(answer) ? follow(answer, context) : answer
+    apply(_loader, self, args: [I, StreamContext<A>]) {
+      const answer = loader.apply(self, args)
+      return isObservable(answer) ? follow(answer, args[1]) : answer
     },
   }) as Loader<I, A, E>
 }

@@ -80,3 +80,18 @@ it('infers the input of switchLoad from its source', () => {
   // @ts-expect-error the source is the input
   ids.pipe(switchLoad((id) => id, { input: ids }))
 })
+
+it("takes the input's type from the loader, even beside a narrower source", () => {
+  const find = async (id: number | null) => id
+  const { load } = resource(find, { input: new Subject<number>() })
+  expectTypeOf(load).parameter(0).toEqualTypeOf<number | null>()
+})
+
+it("types an edit's reply from the Observable that its send gives", async () => {
+  const { mutate } = resource(() => of(1))
+  const update = (count: number) => count + 1
+  const saved = await mutate({ update, send: () => of('ok'), commit: (_, reply) => reply.length })
+  expectTypeOf(saved.data).toEqualTypeOf<string | undefined>()
+  // @ts-expect-error -- the reply is a string
+  void mutate({ update, send: () => of('ok'), commit: (_, reply: number) => reply })
+})

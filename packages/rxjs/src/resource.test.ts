@@ -1,6 +1,16 @@
 import { isCollected, pass, useFakeClock } from '@tidemark/conformance'
-import { createResource, loading, notAsked, success } from '@tidemark/core'
-import { BehaviorSubject, firstValueFrom, map, of, startWith, Subject, tap } from 'rxjs'
+import { createResource, failure, loading, notAsked, success } from '@tidemark/core'
+import {
+  BehaviorSubject,
+  EMPTY,
+  firstValueFrom,
+  map,
+  of,
+  startWith,
+  Subject,
+  tap,
+  throwError,
+} from 'rxjs'
 import { describe, expect, it, vi } from 'vitest'
 import { observe } from '../test/observe.js'
 import { onlyData, resource, task, toObservable } from './index.js'
@@ -145,5 +155,31 @@ describe('memory', () => {
     })
     expect(heard).toEqual(['loading', 'success', 'success'])
     expect([await isCollected(refs[0]!), await isCollected(refs[1]!)]).toEqual([true, false])
+  })
+})
+
+describe('a send that gives an Observable', () => {
+  const update = (count: number) => count + 1
+  const counter = () => resource(() => 0, { initial: success(0) })
+
+  it('is subscribed to, outlives dispose, and replies with its last value', async () => {
+    const { mutate, dispose } = counter()
+    const reply = new Subject<string>()
+    const saving = mutate({ update, send: () => reply })
+    dispose()
+    reply.next('half')
+    reply.next('done')
+    reply.complete()
+    expect(await saving).toStrictEqual(success('done'))
+  })
+
+  it('saves the edit with no value, and takes it back on an error', async () => {
+    const { mutate, state$ } = counter()
+    const error = new Error('refused')
+    expect(await mutate({ update, send: () => EMPTY })).toStrictEqual(success())
+    expect(await mutate({ update, send: () => throwError(() => error) })).toStrictEqual(
+      failure(error),
+    )
+    expect(await firstValueFrom(state$)).toStrictEqual(success(1))
   })
 })

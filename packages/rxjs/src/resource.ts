@@ -1,10 +1,13 @@
 import {
   createResource,
+  type Edit,
+  type InputHint,
   type InputOrManual,
   type NoInputNeeded,
   type RemoteData,
   type ResourceControls,
   type ResourceOptions,
+  type Result,
 } from '@tidemark/core'
 import type { Observable } from 'rxjs'
 import { toLoader, type RxLoader } from './observable-loader.js'
@@ -16,11 +19,19 @@ export interface RxResourceOptions<A, E = Error, I = void, F = never> extends Om
   'input'
 > {
   /** Loads whenever this emits a new value; `undefined` resets. */
-  readonly input?: Observable<I | undefined> | undefined
+  readonly input?: Observable<InputHint<I> | undefined> | undefined
+}
+
+/** An edit whose `send` may also return an Observable, whose last value is then the reply. */
+export interface RxEdit<A, R, I = void> extends Omit<Edit<A, R, I>, 'send'> {
+  /** Writes the edit, for the input that it was made for. It fails by throwing or with an error. */
+  readonly send: (input: I) => Observable<R> | PromiseLike<R> | R
 }
 
 /** What `resource` returns: the states as an Observable, and the controls. */
 export interface RxResource<A, E = Error, I = void> extends ResourceControls<A, E, I> {
+  /** Shows an edit at once and sends it. If that fails, this edit alone is taken back. */
+  readonly mutate: <R>(edit: RxEdit<A, R, I>) => Promise<Result<R, E>>
   /** Gives each subscriber the latest state and every later one. It completes on `dispose`. */
   readonly state$: Observable<RemoteData<A, E>>
 }
@@ -48,5 +59,10 @@ export function resource<A, E = Error, I = void, F = never>(
 export function resource(loader: RxLoader<unknown, unknown, unknown>, options?: object): object {
   const source = createResource(toLoader(loader), options!)
   const { state: _state, peek: _peek, subscribe: _subscribe, ...controls } = source
-  return { ...controls, state$: toObservable(source) }
+  return {
+    ...controls,
+    state$: toObservable(source),
+    mutate: (edit: RxEdit<unknown, unknown, unknown>) =>
+      controls.mutate({ ...edit, send: toLoader(edit.send) as never }),
+  }
 }

@@ -61,3 +61,9 @@ it('infers tasks, views and promises', () => {
   // @ts-expect-error a task does not poll
   task(name, { use: [pollEvery(1)] })
 })
+
+it("takes the input's type from the loader, even beside a narrower source", () => {
+  const find = async (id: number | null) => id
+  const { load } = resource(find, { input: signal(1) })
+  expectTypeOf(load).parameter(0).toEqualTypeOf<number | null>()
+})

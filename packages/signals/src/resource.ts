@@ -1,6 +1,7 @@
 import { computed, type ReadonlySignal } from '@preact/signals-core'
 import {
   createResource,
+  type InputHint,
   type InputOrManual,
   type Loader,
   type NoInputNeeded,
@@ -15,7 +16,8 @@ export interface SignalResourceOptions<A, E = Error, I = void, F = never> extend
   'input'
 > {
   /** A signal or a getter. Loads whenever it changes; `undefined` resets. */
-  readonly input?: ReadonlySignal<I | undefined> | (() => I | undefined) | undefined
+  readonly input?:
+    ReadonlySignal<InputHint<I> | undefined> | (() => InputHint<I> | undefined) | undefined
 }
 
 /** What `resource` returns: the state as signals, and the controls. */

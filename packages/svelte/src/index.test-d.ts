@@ -63,3 +63,9 @@ it('errors come from `catch` and `fromResult`, never from `initial`', () => {
   // @ts-expect-error a task does not poll
   task(title, { use: [pollEvery(1)] })
 })
+
+it("takes the input's type from the loader, even beside a narrower source", () => {
+  const find = async (id: number | null) => id
+  const { load } = resource(find, { input: writable(1) })
+  expectTypeOf(load).parameter(0).toEqualTypeOf<number | null>()
+})

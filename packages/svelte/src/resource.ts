@@ -1,6 +1,7 @@
 import {
   createResource,
   equals,
+  type InputHint,
   type InputOrManual,
   type InputSource,
   type Loader,
@@ -19,7 +20,7 @@ export interface SvelteResourceOptions<A, E = Error, I = void, F = never> extend
   'input'
 > {
   /** A store or a getter. Loads whenever it changes; `undefined` resets. */
-  readonly input?: InputSource<I> | (() => I | undefined) | undefined
+  readonly input?: InputSource<InputHint<I>> | (() => InputHint<I> | undefined) | undefined
 }
 
 /** What `resource` returns: a store of the state, with `current` and the controls. */

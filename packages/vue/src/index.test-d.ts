@@ -81,3 +81,9 @@ it('fromPromise and toShallowRef give readonly refs of states', () => {
   // @ts-expect-error readonly
   view.value = success({ id: 1 })
 })
+
+it("takes the input's type from the loader, even beside a narrower source", () => {
+  const find = async (id: number | null) => id
+  const { load } = useResource(find, { input: ref(1) })
+  expectTypeOf(load).parameter(0).toEqualTypeOf<number | null>()
+})

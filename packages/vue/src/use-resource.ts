@@ -1,5 +1,6 @@
 import {
   createResource,
+  type InputHint,
   type InputOrManual,
   type InputSource,
   type Loader,
@@ -17,7 +18,8 @@ export interface UseResourceOptions<A, E = Error, I = void, F = never> extends O
   'input'
 > {
   /** A ref or a getter. Loads whenever it changes; `undefined` resets. */
-  readonly input?: Readonly<Ref<I | undefined>> | (() => I | undefined) | undefined
+  readonly input?:
+    Readonly<Ref<InputHint<I> | undefined>> | (() => InputHint<I> | undefined) | undefined
 }
 
 /** What `useResource` returns: the state as refs, and the controls. */

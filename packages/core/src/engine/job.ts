@@ -16,7 +16,8 @@ export type Runner = (input: unknown, job: Job) => unknown
 /** One load or one task run, which is also the context that its loader sees. */
 export class Job implements StreamContext<unknown> {
   #controller: AbortController | undefined
-  aborted = false
+  /** Whether it has been aborted. */
+  dropped = false
   /** Lets the plugin that is waiting hear of an abort without the cost of an `AbortController`. */
   declare onAbort?: () => void
 
@@ -31,7 +32,7 @@ export class Job implements StreamContext<unknown> {
 
   get signal(): PlatformSignal {
     this.#controller ??= new AbortController()
-    if (this.aborted) this.#controller.abort()
+    if (this.dropped) this.#controller.abort()
     return this.#controller.signal
   }
 
@@ -44,7 +45,7 @@ export class Job implements StreamContext<unknown> {
   }
 
   abort(reason?: unknown): void {
-    this.aborted = true
+    this.dropped = true
     this.onAbort?.()
     this.#controller?.abort(reason)
   }

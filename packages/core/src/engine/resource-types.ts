@@ -7,8 +7,11 @@ export interface InputSource<I> {
   subscribe(listener: (input: I | undefined) => void): (() => void) | { unsubscribe(): void }
 }
 
-/** `T`, inferred from here only where nothing else tells it, so that the loader's own word counts. */
-type Hint<T> = [T] extends [unknown] ? T : T
+/**
+ * `I`, for the type of an `input` option. The compiler infers from it only where nothing else tells,
+ * so a source of a narrower type does not narrow the loader's input.
+ */
+export type InputHint<I> = [I] extends [unknown] ? I : I
 
 /**
  * Lets any error pass while `A` is unknown. The compiler checks the options once before it has read
@@ -19,7 +22,7 @@ type UntilKnown<A> = unknown extends A ? unknown : never
 /** A resource's options. `E` is what `catch` returns, and `F` a `fromResult` loader's own error. */
 export interface ResourceOptions<A, E = Error, I = void, F = never> {
   /** Loads whenever this changes; `undefined` resets. Left out, the loader runs once. */
-  readonly input?: InputSource<Hint<I>> | undefined
+  readonly input?: InputSource<InputHint<I>> | undefined
   /** Load only when `load` or `refresh` asks. A new `input` then just clears the state. */
   readonly manual?: boolean | undefined
   /** The state to start from. A success or a failure spares the first load. */

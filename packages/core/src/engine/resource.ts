@@ -39,11 +39,9 @@ export function createResource(
   loader: Loader<never, unknown, unknown> & { streams?: true },
   options: object = noOptions,
 ): object {
-  const settings: Settings = options
-  const { input, manual, initial = notAsked() } = settings
   const engine = new Engine()
-  engine.settings = settings
-  engine.runner = toRunner(loader, settings.use)
+  const { input, manual, use, initial = notAsked() } = (engine.settings = options as Settings)
+  engine.runner = toRunner(loader, use)
   const isSource = input === undefined || typeof input?.subscribe === 'function'
   demand(isSource, '`input` to have a subscribe method', input)
   demand(initial?.status, '`initial` to be a state', initial)
@@ -51,7 +49,7 @@ export function createResource(
   // A manual loader that declares a parameter has nothing to refresh until `load` fills it.
   engine.inputless = !input && !(manual && loader.length)
 
-  if (settings.initial) engine.seen = readInput(engine)
+  if (engine.settings.initial) engine.seen = readInput(engine)
   recall(engine)
   const needsLoad = engine.confirmed !== initial || initial.status === 'notAsked' || loader.streams
   if (needsLoad && engine.hasInput && !manual) engine.phase = DUE

@@ -69,7 +69,7 @@ export function createTask(loader: unknown, options: TaskOptions<unknown> = {}):
     }))
     invoke(() => runner(run.input, job)).then(
       (data) => finish(run, success(data)),
-      (thrown) => job.aborted || finish(run, toFailure(thrown, options.catch)),
+      (thrown) => job.dropped || finish(run, toFailure(thrown, options.catch)),
     )
   }
 

@@ -58,7 +58,7 @@ export function fromStream<A, I = void>(
 
 /** Hears of an abort, past or future, without reading a job's `signal`, which would create it. */
 function whenAborted(context: LoaderContext & Partial<Job>, hear: () => void): void {
-  if (context.aborted ?? context.signal.aborted) hear()
+  if (context.dropped ?? context.signal.aborted) hear()
   else if (!context.show) context.signal.addEventListener('abort', hear)
   else {
     const earlier = context.onAbort

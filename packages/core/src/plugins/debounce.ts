@@ -10,6 +10,6 @@ export function debounceInput(ms: number): ResourcePlugin {
   checkAmount('the debounce time', ms)
   return toPlugin({
     gate: (next) => (input, job) =>
-      job.changed ? pause(job, ms).then(() => job.aborted || next(input, job)) : next(input, job),
+      job.changed ? pause(job, ms).then(() => job.dropped || next(input, job)) : next(input, job),
   })
 }

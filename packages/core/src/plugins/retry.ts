@@ -34,7 +34,7 @@ export function retryOnError({ times = 3, delay, maxDelay, when }: RetryOptions 
 
   return toPlugin({
     wrap: (next) => async (input, job) => {
-      for (let attempt = 2; !job.aborted; attempt++) {
+      for (let attempt = 2; !job.dropped; attempt++) {
         try {
           return await next(input, job)
         } catch (thrown) {
@@ -42,7 +42,7 @@ export function retryOnError({ times = 3, delay, maxDelay, when }: RetryOptions 
           const error = typed ? thrown.cause : thrown
           const asked = retryAfter(error)
           if (
-            job.aborted ||
+            job.dropped ||
             attempt > times + 1 ||
             (when ? !when(error, attempt) : typed || isRefusal(httpStatus(error))) ||
             (asked ?? 0) > limit

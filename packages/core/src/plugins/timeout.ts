@@ -20,7 +20,7 @@ export function timeoutAfter(ms: number): TaskPlugin {
       new Promise((resolve, reject) => {
         const inner: Job = new Job((step, answered) => {
           if (answered) stop()
-          if (!inner.aborted) job.show(step, answered)
+          if (!inner.dropped) job.show(step, answered)
         })
         const stop = after(ms, () => {
           const error = new TimeoutError(`No answer came within ${ms} ms`)

@@ -13,7 +13,7 @@ export function checkAmount(name: string, amount: number): number {
 export function after(ms: number, then: () => void): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined
   const wait = (left: number): void => {
-    timer = left > STEP ? setTimeout(() => wait(left - STEP), STEP) : setTimeout(then, left)
+    timer = left > STEP ? setTimeout(wait, STEP, left - STEP) : setTimeout(then, left)
   }
   if (ms < Infinity) wait(ms)
   return () => clearTimeout(timer)
@@ -22,6 +22,6 @@ export function after(ms: number, then: () => void): () => void {
 /** Resolves after `ms`. If the job is aborted first it never does, and leaves no timer. */
 export function pause(job: Job, ms: number): Promise<void> {
   return new Promise((resolve) => {
-    if (!job.aborted) job.onAbort = after(ms, resolve)
+    if (!job.dropped) job.onAbort = after(ms, resolve)
   })
 }

@@ -1,3 +1,4 @@
+import { isRunning } from './running.js'
 import type { AnyState, WithStatus } from './infer.js'
 
 /** Whether nothing has been asked for. */
@@ -41,8 +42,7 @@ export function isEmpty<S extends AnyState>(
 export function isBusy<S extends AnyState>(
   state: S,
 ): state is WithStatus<S, 'loading' | 'refreshing' | 'optimistic'> {
-  const { status } = state
-  return status === 'loading' || status === 'refreshing' || status === 'optimistic'
+  return state.status === 'optimistic' || isRunning(state)
 }
 
 /** Whether there is anything to show, a failure's last good data included. `undefined` counts. */

@@ -4,7 +4,8 @@ import type { Progress } from './types.js'
 
 // The steps as they act on a confirmed state. The engine keeps edits apart, and needs only these.
 
-function isRunning(state: AnyState): boolean {
+/** Whether the state is loading or refreshing. */
+export function isRunning(state: AnyState): boolean {
   return state.status === 'loading' || state.status === 'refreshing'
 }
 
