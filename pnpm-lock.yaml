@@ -234,7 +234,7 @@ importers:
         specifier: ^7.2.0
         version: 7.8.2
       vue:
-        specifier: ^3.5.13
+        specifier: ^3.5.14
         version: 3.5.48(typescript@6.0.3)
     devDependencies:
       '@changesets/cli':
