@@ -14,30 +14,36 @@ export interface StateRefs<A, E = Error> {
 }
 
 /**
- * A ref of the source's state, and the listener that has it read again. It renders from `peek` and
- * depends on `input` itself, so it never lags behind the input while Vue's watchers wait to run.
+ * Refs of the source's state, and the listener that has them read again. They render from `peek` and
+ * depend on `input` itself, so they never lag behind the input while Vue's watchers wait to run.
  */
 export function mirror<A, E>(
   source: StateSource<A, E>,
   input?: Ref<unknown>,
-): [state: StateRefs<A, E>['state'], hear: () => void] {
-  const news = shallowRef<object>()
-  const state = computed<RemoteData<A, E>>((last) => {
+): [refs: StateRefs<A, E>, hear: () => void] {
+  // Vue schedules whatever may depend on a change. With news of its own, `data` spares its readers
+  // that whenever a load begins. Only one of the two changes at a time, so no reader sees half a state.
+  const dataNews = shallowRef<object>()
+  const otherNews = shallowRef<object>()
+  let data: A | undefined
+
+  function read(news?: Ref<unknown>): RemoteData<A, E> {
     // Read only to depend on them.
     unref(input)
+    unref(dataNews)
     unref(news)
-    const next = source.peek?.() ?? source.state
+    return source.peek?.() ?? source.state
+  }
+
+  const state = computed<RemoteData<A, E>>((last) => {
+    const next = read(otherNews)
     return last && equals(last, next) ? last : next
   })
-  return [state, () => (news.value = {})]
-}
-
-/** The refs of a state's parts. */
-export function toStateRefs<A, E>(state: StateRefs<A, E>['state']): StateRefs<A, E> {
-  return {
+  const refs = {
     state,
-    data: computed(() => state.value.data),
+    data: computed(() => (data = read().data)),
     error: computed(() => state.value.error),
     busy: computed(() => isBusy(state.value)),
   }
+  return [refs, () => ((Object.is(data, source.state.data) ? otherNews : dataNews).value = {})]
 }

@@ -11,7 +11,7 @@ export function toShallowRef<A, E>(source: StateSource<A, E>): ComputedRef<Remot
   if (!source?.subscribe) {
     throw new TypeError(`Expected a resource or a task from @tidemark/core, got ${typeof source}`)
   }
-  const [state, hear] = mirror(source)
+  const [{ state }, hear] = mirror(source)
   const stop = listenInScope(source, hear)
   // A server render never ends its scopes, but it does stop its sync watchers.
   if (isServerRender()) watchSyncEffect((onCleanup) => onCleanup(stop))

@@ -10,7 +10,7 @@ import {
 } from '@tidemark/core'
 import { computed, isRef, onScopeDispose, watch, type Ref } from 'vue'
 import { listenInScope } from './lifetime.js'
-import { mirror, toStateRefs, type StateRefs } from './state-refs.js'
+import { mirror, type StateRefs } from './state-refs.js'
 
 /** The options of `useResource`: core's, with an `input` of Vue's kind. */
 export interface UseResourceOptions<A, E = Error, I = void, F = never> extends Omit<
@@ -76,9 +76,9 @@ export function useResource<A, E, I, F>(
   }
   const resource = createResource(loader, { ...options, input: source! })
   const { state: _state, peek: _peek, subscribe: _subscribe, ...controls } = resource
-  const [state, hear] = mirror(resource, input)
+  const [refs, hear] = mirror(resource, input)
 
   onScopeDispose(controls.dispose, true)
   listenInScope(resource, hear)
-  return Object.assign(controls, toStateRefs(state))
+  return Object.assign(controls, refs)
 }

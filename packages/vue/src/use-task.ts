@@ -1,6 +1,6 @@
 import { createTask, type Loader, type TaskControls, type TaskOptions } from '@tidemark/core'
 import { onScopeDispose } from 'vue'
-import { mirror, toStateRefs, type StateRefs } from './state-refs.js'
+import { mirror, type StateRefs } from './state-refs.js'
 
 /** What `useTask` returns: the state as refs, and the controls. */
 export interface UseTaskReturn<A, E = Error, I = void>
@@ -19,9 +19,9 @@ export function useTask<A, E = Error, I = void, F = never>(
 ): UseTaskReturn<A, E | F, I> {
   const task = createTask(loader, options)
   const { state: _state, subscribe, ...controls } = task
-  const [state, hear] = mirror(task)
+  const [refs, hear] = mirror(task)
 
   subscribe(hear)
   onScopeDispose(controls.dispose, true)
-  return Object.assign(controls, toStateRefs(state))
+  return Object.assign(controls, refs)
 }
