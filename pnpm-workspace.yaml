@@ -20,3 +20,7 @@ allowBuilds:
 
 # `npm start` and `npm test` install first, with a frozen lockfile; no other command should.
 verifyDepsBeforeRun: false
+
+permissions:
+  '@reduxjs/toolkit':
+    skills: false

@@ -161,7 +161,7 @@ describe('bad input', () => {
     },
   )
 
-  test.each([null, 'text', { id: 1 }])(
+  test.each([null, 'text', { id: 1 }, { id: 1, status: 'active' }])(
     'an initial that is no state throws at once: %j',
     (initial) => {
       const create = () => createResource(() => 1, { initial: initial as never })

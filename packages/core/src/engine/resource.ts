@@ -1,3 +1,4 @@
+import { isBusy } from '../state/ask.js'
 import { notAsked } from '../state/make.js'
 import { toResting } from '../state/running.js'
 import { rollback } from '../state/step.js'
@@ -44,15 +45,16 @@ export function createResource(
   engine.runner = toRunner(loader, use)
   const isSource = input === undefined || typeof input?.subscribe === 'function'
   demand(isSource, '`input` to have a subscribe method', input)
-  demand(initial?.status, '`initial` to be a state', initial)
+  const answered = initial?.status === 'success' || initial?.status === 'failure'
+  const isState = answered || initial?.status === 'notAsked' || (initial && isBusy(initial))
+  demand(isState, '`initial` to be a state', initial)
   engine.confirmed = toResting(rollback(initial))
   // A manual loader that declares a parameter has nothing to refresh until `load` fills it.
   engine.inputless = !input && !(manual && loader.length)
 
   if (engine.settings.initial) engine.seen = readInput(engine)
   recall(engine)
-  const needsLoad = engine.confirmed !== initial || initial.status === 'notAsked' || loader.streams
-  if (needsLoad && engine.hasInput && !manual) engine.phase = DUE
+  if ((!answered || loader.streams) && engine.hasInput && !manual) engine.phase = DUE
 
   // Bound functions weigh less than closures, and these are most of a resource's memory.
   const handle = {
