@@ -9,9 +9,10 @@ import {
   success,
   timeoutAfter,
   TimeoutError,
+  type LoaderContext,
 } from '@tidemark/core'
-import { BehaviorSubject, defer, EMPTY, of, range, Subject, tap, throwError } from 'rxjs'
-import { expect, it, vi } from 'vitest'
+import { BehaviorSubject, defer, EMPTY, from, of, range, Subject, tap, throwError } from 'rxjs'
+import { describe, expect, it, vi } from 'vitest'
 import { observe } from '../test/observe.js'
 import { resource, task } from './index.js'
 
@@ -78,12 +79,40 @@ it('cuts short a stream that answers unwatched, and opens it for the next watche
   expect(observe(state$).heard).toStrictEqual([refreshing(1)])
 })
 
-it('stops a synchronous stream as soon as a watcher cancels it', async () => {
-  const made = vi.fn()
-  const { state$, cancel } = resource(() => range(1, 1000).pipe(tap(made)))
-  observe(state$.pipe(tap(({ data }) => data === 2 && cancel())))
+it('shows no more of a synchronous stream once a watcher cancels it', async () => {
+  const { state$, cancel } = resource(() => range(1, 1000))
+  const { heard } = observe(state$.pipe(tap(({ data }) => data === 2 && cancel())))
   await pass()
-  expect(made).toHaveBeenCalledTimes(2)
+  expect(heard).toStrictEqual([loading(), success(1), success(2)])
+})
+
+describe('a single request ends with its answer', () => {
+  const request = () => from(Promise.resolve('one'))
+
+  it('so a later subscriber does not repeat it, and its signal is never aborted', async () => {
+    const loader = vi.fn((_: void, _context: LoaderContext) => request())
+    const { state$, settled } = resource(loader)
+    await settled()
+    const { heard } = observe(state$)
+    await pass()
+    expect(heard).toStrictEqual([success('one')])
+    expect(loader.mock.calls.map(([, { signal }]) => signal.aborted)).toEqual([false])
+  })
+
+  it('so an edit right after it brings no reload', async () => {
+    const loader = vi.fn(request)
+    const { state$, refresh, mutate } = resource(loader)
+    observe(state$)
+    await refresh()
+    await mutate({ update: () => 'two', send() {} })
+    await pass()
+    expect(loader).toHaveBeenCalledTimes(1)
+  })
+
+  it("so a task's next run is not dropped", async () => {
+    const { run } = task(request, { concurrency: 'drop' })
+    expect([await run(), await run()]).toStrictEqual([success('one'), success('one')])
+  })
 })
 
 it('does not subscribe for a load that was aborted while the loader ran', async () => {

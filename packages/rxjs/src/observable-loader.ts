@@ -1,5 +1,5 @@
 import { NoDataError, type Loader, type LoaderContext, type StreamContext } from '@tidemark/core'
-import { fromEvent, isObservable, takeUntil, type Observable } from 'rxjs'
+import { isObservable, type Observable } from 'rxjs'
 
 /**
  * A loader that may also return an Observable. Each of its values shows as a success, an error keeps
@@ -15,20 +15,27 @@ export interface RxLoader<I, A, E = never> {
  * Shows each value, and settles when the stream ends, so that plugins see one load. An edit's `send`
  * has no context: it is never aborted, and needs no value to succeed.
  */
-async function follow<A>(
-  values: Observable<A>,
-  context?: StreamContext<A>,
-): Promise<A | undefined> {
-  let last: [A] | undefined
-  if (!context?.signal.aborted) {
-    const wanted = context ? values.pipe(takeUntil(fromEvent(context.signal, 'abort'))) : values
-    await wanted.forEach((value) => {
-      last = [value]
-      context?.emit(value)
+function follow<A>(values: Observable<A>, context?: StreamContext<A>): Promise<A | undefined> {
+  return new Promise((resolve, reject) => {
+    let last: [A] | undefined
+    let final: [A] | undefined
+    if (context?.signal.aborted) return
+    const subscription = values.subscribe({
+      // A value waits a microtask to see whether it is the final one. That one is the promise's to
+      // give, so that a single request ends with its answer, and is not taken for a live stream.
+      next(value) {
+        const held = (last = [value] as [A])
+        queueMicrotask(() => held === final || context?.emit(value))
+      },
+      error: reject,
+      complete() {
+        final = last
+        if (last || !context) resolve(last?.[0])
+        else reject(new NoDataError('The stream ended with no value'))
+      },
     })
-  }
-  if (context && !last) throw new NoDataError('The stream ended with no value')
-  return last?.[0]
+    context?.signal.addEventListener('abort', () => subscription.unsubscribe())
+  })
 }
 
 /** The loader as core takes it. Anything but a function is passed on, for core to refuse. */

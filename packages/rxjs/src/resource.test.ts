@@ -153,6 +153,7 @@ describe('memory', () => {
       ticks.next(data)
       return new WeakRef(data)
     })
+    await Promise.resolve()
     expect(heard).toEqual(['loading', 'success', 'success'])
     expect([await isCollected(refs[0]!), await isCollected(refs[1]!)]).toEqual([true, false])
   })
