@@ -1,6 +1,6 @@
 import { success } from '../state/make.js'
 import type { Result } from '../state/types.js'
-import { DUE, RUNNING, type Engine, type Write } from './engine.js'
+import { Phase, type Engine, type Write } from './engine.js'
 import { recall, same } from './input.js'
 import type { State } from './job.js'
 import { ask } from './load-request.js'
@@ -49,7 +49,7 @@ function enqueue(engine: Engine, edit: Write['edit']): Write {
   edits.push(write)
   engine.sends = new Promise((resolve) => (write.release = resolve))
   engine.overlapped = engine.unsettled++ && (engine.overlapped || edit.parallel)
-  if (engine.phase === RUNNING) engine.phase = DUE
+  if (engine.phase === Phase.Running) engine.phase = Phase.Due
   return write
 }
 

@@ -29,10 +29,11 @@ export interface Write {
 }
 
 /** What a resource's load is doing. One that is due starts once it is wanted and no edit is unsettled. */
-export type Phase = typeof IDLE | typeof DUE | typeof RUNNING
-export const IDLE = 0
-export const DUE = 1
-export const RUNNING = 2
+export enum Phase {
+  Idle,
+  Due,
+  Running,
+}
 
 /**
  * All that a resource knows. Every operation changes these facts and then calls `reconcile`, the one
@@ -54,7 +55,7 @@ export class Engine extends Channel {
   current: unknown
   hasInput: boolean | undefined
 
-  phase: Phase = IDLE
+  phase: Phase = Phase.Idle
   /** Whether the load is due because the input changed. */
   declare changed: boolean | undefined
   scheduled?: boolean

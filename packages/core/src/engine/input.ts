@@ -1,5 +1,5 @@
 import { notAsked } from '../state/make.js'
-import { DUE, type Engine, type Subscription } from './engine.js'
+import { Phase, type Engine, type Subscription } from './engine.js'
 import type { State } from './job.js'
 import { guard } from './guard.js'
 import { endLoad } from './load-request.js'
@@ -29,7 +29,7 @@ export function switchTo(engine: Engine, input: unknown): void {
     const { confirmed, settings } = engine
     engine.changed = engine.hasInput
     forget(engine)
-    if (!settings.manual) engine.phase = DUE
+    if (!settings.manual) engine.phase = Phase.Due
     if (settings.keepPrevious && 'data' in confirmed) {
       engine.confirmed = { status: 'refreshing', data: confirmed.data, placeholder: true }
     }

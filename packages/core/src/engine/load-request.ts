@@ -1,11 +1,11 @@
 import { notAsked } from '../state/make.js'
 import type { Outcome } from '../state/types.js'
-import { DUE, IDLE, type Engine } from './engine.js'
+import { Phase, type Engine } from './engine.js'
 
 /** Makes a load due for a caller. Callers of one input share the first answer that comes. */
 export function ask(engine: Engine): Engine['asked'] {
   if (engine.hasInput) {
-    engine.phase = DUE
+    engine.phase = Phase.Due
     engine.asked ??= new Promise((resolve) => (engine.answer = resolve))
   }
   return engine.asked
@@ -19,6 +19,6 @@ export function answer(engine: Engine, outcome: Outcome<unknown, unknown>): void
 
 /** Ends the load, due or running. Its callers get `outcome`. */
 export function endLoad(engine: Engine, outcome: Outcome<unknown, unknown> = notAsked()): void {
-  engine.phase = IDLE
+  engine.phase = Phase.Idle
   answer(engine, outcome)
 }

@@ -2,7 +2,7 @@ import { success } from '../state/make.js'
 import { toResting, toRunning, withoutProgress } from '../state/running.js'
 import { settle } from '../state/step.js'
 import type { Result } from '../state/types.js'
-import { DUE, RUNNING, type Engine } from './engine.js'
+import { Phase, type Engine } from './engine.js'
 import { guard } from './guard.js'
 import { catchUp } from './input.js'
 import { Job, type State } from './job.js'
@@ -17,8 +17,8 @@ export function hasOwnData({ confirmed }: Engine): boolean {
 
 /** Brings the confirmed state in line with the load, and returns it with the edits on top. */
 export function present(engine: Engine, wanted: unknown): State {
-  if (engine.phase !== RUNNING) {
-    const step = wanted && engine.phase === DUE ? toRunning : toResting
+  if (engine.phase !== Phase.Running) {
+    const step = wanted && engine.phase === Phase.Due ? toRunning : toResting
     engine.confirmed = step(engine.job ? withoutProgress(engine.confirmed) : engine.confirmed)
   }
   const last = engine.edits?.at(-1)
@@ -30,11 +30,11 @@ export function present(engine: Engine, wanted: unknown): State {
 /** Makes what runs and what shows agree with the engine's facts. */
 export function reconcile(engine: Engine): void {
   const wanted = engine.watchers || engine.asked
-  if (engine.phase === RUNNING && !wanted) engine.phase = DUE
+  if (engine.phase === Phase.Running && !wanted) engine.phase = Phase.Due
   const state = present(engine, wanted)
-  const unwanted = engine.phase === RUNNING ? undefined : engine.job
+  const unwanted = engine.phase === Phase.Running ? undefined : engine.job
   if (unwanted) engine.job = undefined
-  if (engine.phase === DUE && !engine.scheduled) void start(engine)
+  if (engine.phase === Phase.Due && !engine.scheduled) void start(engine)
   // Last, since both call user code, which may call back in.
   publish(engine, state)
   unwanted?.abort()
@@ -58,7 +58,8 @@ async function start(engine: Engine): Promise<void> {
   // The input may have changed since the call, with its announcement still to come.
   if (engine.following) guard(act, engine)
   engine.scheduled = false
-  if (engine.phase !== DUE || !(engine.watchers || engine.asked) || engine.edits?.length) return
+  if (engine.phase !== Phase.Due || !(engine.watchers || engine.asked) || engine.edits?.length)
+    return
 
   const job = (engine.job = new Job((step) => {
     if (engine.job !== job) return
@@ -66,7 +67,7 @@ async function start(engine: Engine): Promise<void> {
     if (engine.confirmed.status === 'success') answer(engine, engine.confirmed)
     reconcile(engine)
   }, engine.changed))
-  engine.phase = RUNNING
+  engine.phase = Phase.Running
   engine.changed = false
 
   const { runner } = engine

@@ -5,7 +5,7 @@ import { rollback } from '../state/step.js'
 import { cancel, dispose, load, refresh, reset, setData, updateData } from './controls.js'
 import { demand } from './demand.js'
 import { mutate } from './edits.js'
-import { DUE, Engine, type Settings } from './engine.js'
+import { Phase, Engine, type Settings } from './engine.js'
 import { readInput, recall } from './input.js'
 import type { Loader } from './loader.js'
 import { toRunner } from './hooks.js'
@@ -54,10 +54,10 @@ export function createResource(
 
   if (engine.settings.initial) engine.seen = readInput(engine)
   recall(engine)
-  if ((!answered || loader.streams) && engine.hasInput && !manual) engine.phase = DUE
+  if ((!answered || loader.streams) && engine.hasInput && !manual) engine.phase = Phase.Due
 
   // Bound functions weigh less than closures, and these are most of a resource's memory.
-  const handle = {
+  return (engine.handle = {
     state: engine.confirmed,
     subscribe: subscribe.bind(engine),
     peek: peek.bind(engine),
@@ -70,6 +70,5 @@ export function createResource(
     updateData: updateData.bind(engine),
     mutate: mutate.bind(engine),
     dispose: dispose.bind(engine),
-  }
-  return (engine.handle = handle)
+  } as Engine['handle'])
 }

@@ -43,7 +43,7 @@ export function subscribe(
   }
   const listener = listen(this, hear, options?.onDispose)
   return () => {
-    if (leave(listener) && watches && --this.watchers < 1) {
+    if (leave(listener) && watches && !--this.watchers) {
       stopWatching(this)
       reconcile(this)
     }

@@ -23,7 +23,7 @@ export function refreshOnFocus({ minAge = 5_000 }: FocusOptions = {}): ResourceP
         if (!firstHeard.has(state)) firstHeard.set(state, Date.now())
       })
       const onFocus = (): void => {
-        const age = Date.now() - (firstHeard.get(engine.confirmed) ?? 0)
+        const age = Date.now() - (firstHeard.get(engine.handle.state) ?? 0)
         if (!isHidden() && age >= minAge) revalidate(engine)
       }
       const stopFocus = onEvent('window', 'focus', onFocus)

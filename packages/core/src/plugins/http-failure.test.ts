@@ -15,6 +15,10 @@ test('an error with a status and no response gives that status', () => {
   expect(httpStatus({ status: 403 })).toBe(403)
 })
 
+test('headers may be a plain object, as in a mock', () => {
+  expect(retryAfter({ response: { status: 429, headers: { 'retry-after': '120' } } })).toBe(120_000)
+})
+
 test('anything else gives nothing, and never throws', () => {
   const { proxy, revoke } = Proxy.revocable({}, {})
   revoke()

@@ -1,7 +1,7 @@
 /** What the errors of `readJson`, ky, axios and ofetch have in common. */
 interface HttpFailure {
   status?: unknown
-  response?: { status?: unknown; headers: { get(name: string): string } }
+  response?: { status?: unknown; headers: { get?(name: string): string; 'retry-after': string } }
 }
 
 /** The HTTP status that a thrown value carries, if any. */
@@ -17,7 +17,8 @@ export function httpStatus(thrown: unknown): number | undefined {
 /** The milliseconds from now that `Retry-After` asks for, unless it is missing, malformed or past. */
 export function retryAfter(thrown: unknown): number | undefined {
   try {
-    const value = (thrown as HttpFailure).response!.headers.get('retry-after')
+    const { headers } = (thrown as HttpFailure).response!
+    const value = headers.get?.('retry-after') ?? headers['retry-after']
     if (/^\d+$/.test(value)) return +value * 1000
     // `Date.parse` finds a date in junk such as "-5", so ask for a time of day. HTTP's oldest
     // format ends in the year, and means GMT without saying so.

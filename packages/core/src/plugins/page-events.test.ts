@@ -77,6 +77,12 @@ test.each([
   }
 })
 
+test('data that is set again, unchanged, keeps its age', async () => {
+  const { resource, callsAfter } = watch(refreshOnFocus(), { initial: success('a') })
+  resource.setData('a')
+  expect(await callsAfter('focus')).toBe(0)
+})
+
 test('data ages while nobody watches', async () => {
   const { loader, resource, heard, callsAfter } = watch(refreshOnFocus())
   await (await loader.called(0)).resolve('a')

@@ -1,4 +1,4 @@
-import { DUE, IDLE, type Engine } from '../engine/engine.js'
+import { Phase, type Engine } from '../engine/engine.js'
 import { act } from '../engine/reconcile.js'
 
 /**
@@ -7,8 +7,8 @@ import { act } from '../engine/reconcile.js'
  */
 export function revalidate(engine: Engine): void {
   act(engine, () => {
-    if (engine.phase === IDLE && engine.hasInput && engine.confirmed.status !== 'notAsked') {
-      engine.phase = DUE
+    if (engine.phase === Phase.Idle && engine.hasInput && engine.confirmed.status !== 'notAsked') {
+      engine.phase = Phase.Due
     }
   })
 }

@@ -22,7 +22,7 @@ export function notAsked(): NotAsked {
 }
 
 /** A running load with nothing to show yet. */
-export function loading(progress?: Progress): Loading<never> {
+export function loading<E = never>(progress?: Progress): Loading<NoInfer<E>> {
   return progress ? { status: 'loading', progress } : { status: 'loading' }
 }
 
