@@ -3,7 +3,7 @@ import { pass, useFakeClock } from '@tidemark/conformance'
 import { createResource, pollEvery, retryOnError, success } from '@tidemark/core'
 import { manualLoader } from '@tidemark/testing'
 import { expect, it, vi } from 'vitest'
-import { createSSRApp, effectScope, ref } from 'vue'
+import { computed, createSSRApp, effectScope, ref } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { fromPromise, toShallowRef, useResource, useTask } from './index.js'
 
@@ -85,4 +85,19 @@ it('outside a render a resource loads in Node too, also while a render is waitin
   await pass(100)
   expect(user.data.value).toBe('Ada')
   await page
+})
+
+it('a computed that builds the input keeps `initial` and what was loaded', async () => {
+  const loader = vi.fn(async ({ pages }: { pages: number[] }) => `page ${pages.join()}`)
+  const page = render(async () => {
+    const number = ref(1)
+    const query = computed(() => ({ pages: [number.value] }))
+    const given = useResource(loader, { input: query, initial: success('given') })
+    const loaded = useResource(loader, { input: () => query.value })
+    await loaded.settled()
+    const shown = [given.data.value, loaded.data.value]
+    number.value = 2
+    return () => [...shown, loaded.state.value.status].join()
+  })
+  expect([await page, loader.mock.calls.length]).toEqual(['given,page 1,loading', 1])
 })

@@ -9,7 +9,8 @@ import {
   type ResourceOptions,
 } from '@tidemark/core'
 import { computed, isRef, onScopeDispose, watch, type Ref } from 'vue'
-import { listenInScope } from './lifetime.js'
+import { isServerRender, listenInScope } from './lifetime.js'
+import { sameFields } from './same-fields.js'
 import { mirror, type StateRefs } from './state-refs.js'
 
 /** The options of `useResource`: core's, with an `input` of Vue's kind. */
@@ -74,7 +75,9 @@ export function useResource<A, E, I, F>(
         { immediate: true },
       ),
   }
-  const resource = createResource(loader, { ...options, input: source! })
+  // The user's own computeds are built again and again in a server render, and are beyond our reach.
+  const sameInput = options.sameInput ?? (input && isServerRender() ? sameFields : undefined)
+  const resource = createResource(loader, { ...options, sameInput, input: source! })
   const { state: _state, peek: _peek, subscribe: _subscribe, ...controls } = resource
   const [refs, hear] = mirror(resource, input)
 
