@@ -1,9 +1,10 @@
-import { isCollected, pass, useFakeClock } from '@tidemark/conformance'
+import { isCollected, pass, uncaughtDuring, useFakeClock } from '@tidemark/conformance'
 import { loading, pollEvery, success } from '@tidemark/core'
 import { manualLoader, record } from '@tidemark/testing'
 import { tick } from 'svelte'
 import { writable } from 'svelte/store'
 import { describe, expect, it, vi } from 'vitest'
+import Guarded from '../test/Guarded.svelte'
 import Reader from '../test/Reader.svelte'
 import { box } from '../test/runes.svelte.js'
 import { show, showSetup } from '../test/show.js'
@@ -158,5 +159,45 @@ describe('an input that lives on', () => {
       return new WeakRef(input)
     }
     expect(await isCollected(await use())).toBe(true)
+  })
+})
+
+describe('a getter that throws', () => {
+  useFakeClock()
+
+  it('does no harm while its component is being removed', async () => {
+    const user = box<{ id: number } | null>({ id: 1 })
+    const { host } = show(Guarded, {
+      when: () => user.value,
+      setup() {
+        const name = resource(loader, { input: () => user.value!.id })
+        return () => name.current.data
+      },
+    })
+    const shown: unknown[] = []
+    const errors = await uncaughtDuring(async () => {
+      for (const next of [{ id: 1 }, null, { id: 2 }]) {
+        user.value = next
+        await pass(50)
+        shown.push(host.textContent)
+      }
+    })
+    expect([shown, errors]).toEqual([['user 1', 'nobody', 'user 2'], []])
+  })
+
+  it('is reported to those who stay, and is followed again once it recovers', async () => {
+    const user = box<{ id: number } | null>({ id: 1 })
+    const name = resource(loader, { input: () => user.value!.id })
+    const heard = record(name)
+    await pass()
+    const errors = await uncaughtDuring(async () => {
+      user.value = null
+      await pass(50)
+    })
+    expect(errors).toEqual([expect.any(TypeError)])
+    expect(() => name.current).toThrow(TypeError)
+    user.value = { id: 2 }
+    await pass()
+    expect(heard.states.at(-1)).toEqual(success('user 2'))
   })
 })

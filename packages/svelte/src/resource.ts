@@ -10,9 +10,11 @@ import {
   type ResourceOptions,
 } from '@tidemark/core'
 import { untrack } from 'svelte'
+import type { Readable } from 'svelte/store'
 import { follow } from './follow.js'
 import { isServerRender } from './server-render.js'
 import { toHandle, type StateStore } from './state-store.js'
+import { steady } from './steady.js'
 
 /** The options of `resource`: core's, with an `input` of Svelte's kind. */
 export interface SvelteResourceOptions<A, E = Error, I = void, F = never> extends Omit<
@@ -54,11 +56,12 @@ export function resource(
 ): object {
   return untrack(() => {
     const getter = typeof options.input === 'function' ? follow(options.input as never) : undefined
-    const input = (getter ?? options.input) as InputSource<never> | undefined
-    if (input !== undefined && !input?.subscribe) {
-      throw new TypeError(`Expected \`input\` to be a store or a getter, got ${typeof input}`)
+    const store = options.input as Readable<unknown> | undefined
+    if (!getter && store !== undefined && typeof store?.subscribe !== 'function') {
+      throw new TypeError(`Expected \`input\` to be a store or a getter, got ${typeof store}`)
     }
-    const source = createResource(loader, { ...options, input: input! })
+    const input = (getter ?? (store && steady(store))) as InputSource<never>
+    const source = createResource(loader, { ...options, input })
     const { subscribe, peek } = source
     const current = (): unknown => {
       // Depending on the getter itself, a reader never lags behind it while effects wait to run.
