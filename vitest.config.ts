@@ -3,6 +3,8 @@ import { unitTests } from './vitest.watch.js'
 
 export default defineConfig({
   test: {
+    // By default one core is left idle, which on two cores doubles the time.
+    maxWorkers: '100%',
     projects: [
       unitTests,
       'apps/*/vitest.*config.ts',

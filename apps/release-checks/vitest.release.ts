@@ -31,6 +31,7 @@ export default defineConfig(({ mode }) => {
     test: {
       // A missing API report fails, outside CI too.
       update: 'none',
+      maxWorkers: '100%',
       projects: [
         { test: { ...shared, ...installed } },
         { test: { ...shared, ...release } },
