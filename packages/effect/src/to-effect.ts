@@ -1,9 +1,9 @@
 import { getOrThrow, type NoDataError, type RemoteData } from '@tidemark/core'
 import * as Effect from 'effect/Effect'
 
-type DataOf<S> = S extends { status: 'failure' } ? never : S extends { data: infer A } ? A : never
+type ValueOf<S> = S extends { status: 'failure' } ? never : S extends { data: infer A } ? A : never
 
-type ErrorOf<S> = S extends { error: infer E }
+type FailureOf<S> = S extends { error: infer E }
   ? E
   : S extends { data: unknown }
     ? never
@@ -18,7 +18,7 @@ type ErrorOf<S> = S extends { error: infer E }
  */
 export function toEffect<S extends RemoteData<unknown, unknown>>(
   state: S,
-): Effect.Effect<DataOf<S>, ErrorOf<S>>
+): Effect.Effect<ValueOf<S>, FailureOf<S>>
 export function toEffect(state: RemoteData<unknown, unknown>): Effect.Effect<unknown, unknown> {
   return Effect.try({ try: () => getOrThrow(state), catch: (error) => error })
 }

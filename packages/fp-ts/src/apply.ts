@@ -1,5 +1,5 @@
 import * as RD from '@tidemark/core'
-import type { DataOf, ErrorOf, StateOf } from './infer.js'
+import type { StateOf } from './infer.js'
 import type { RemoteData } from './remote-data.js'
 
 type Unary = (value: unknown) => unknown
@@ -15,7 +15,7 @@ type Returned<F> = F extends (value: never) => infer B ? B : never
 export function append<S extends StateOf, T extends StateOf>(
   a: S,
   b: T,
-): RemoteData<ErrorOf<S> | ErrorOf<T>, [DataOf<S>, DataOf<T>]>
+): RemoteData<RD.ErrorOf<S> | RD.ErrorOf<T>, [RD.DataOf<S>, RD.DataOf<T>]>
 export function append(a: StateOf, b: StateOf): StateOf {
   const both = [a, b]
   const blocker = both.find(RD.isFailure) ?? both.find(RD.isNotAsked) ?? both.find(RD.isLoading)
@@ -25,21 +25,21 @@ export function append(a: StateOf, b: StateOf): StateOf {
 
 /** Applies a curried function to the data of two states, which are ranked as in {@link append}. */
 export function map2<S extends StateOf, T extends StateOf, C>(
-  f: (a: DataOf<S>) => (b: DataOf<T>) => C,
+  f: (a: RD.DataOf<S>) => (b: RD.DataOf<T>) => C,
   a: S,
   b: T,
-): RemoteData<ErrorOf<S> | ErrorOf<T>, C>
+): RemoteData<RD.ErrorOf<S> | RD.ErrorOf<T>, C>
 export function map2(f: (a: unknown) => Unary, a: StateOf, b: StateOf): StateOf {
   return RD.map(append(a, b), ([first, second]) => f(first)(second))
 }
 
 /** Applies a curried function to the data of three states, which are ranked as in {@link append}. */
 export function map3<S extends StateOf, T extends StateOf, U extends StateOf, D>(
-  f: (a: DataOf<S>) => (b: DataOf<T>) => (c: DataOf<U>) => D,
+  f: (a: RD.DataOf<S>) => (b: RD.DataOf<T>) => (c: RD.DataOf<U>) => D,
   a: S,
   b: T,
   c: U,
-): RemoteData<ErrorOf<S> | ErrorOf<T> | ErrorOf<U>, D>
+): RemoteData<RD.ErrorOf<S> | RD.ErrorOf<T> | RD.ErrorOf<U>, D>
 export function map3(
   f: (a: unknown) => (b: unknown) => Unary,
   a: StateOf,
@@ -55,9 +55,9 @@ export function map3(
  */
 export function ap<S extends StateOf>(
   fa: S,
-): <T extends StateOf<(a: DataOf<S>) => unknown>>(
+): <T extends StateOf<(a: RD.DataOf<S>) => unknown>>(
   fab: T,
-) => RemoteData<ErrorOf<S> | ErrorOf<T>, Returned<DataOf<T>>>
+) => RemoteData<RD.ErrorOf<S> | RD.ErrorOf<T>, Returned<RD.DataOf<T>>>
 export function ap(fa: StateOf): (fab: StateOf<Unary>) => StateOf {
   return (fab) => map2((f) => f, fab, fa)
 }

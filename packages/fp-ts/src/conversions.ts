@@ -1,7 +1,15 @@
-import { failure, getOrThrow, hasData, success, type NoDataError } from '@tidemark/core'
+import {
+  failure,
+  getOrThrow,
+  hasData,
+  success,
+  type NoDataError,
+  type DataOf,
+  type ErrorOf,
+} from '@tidemark/core'
 import { isLeft, tryCatch, type Either } from 'fp-ts/lib/Either.js'
 import { isNone, none, some, type Option } from 'fp-ts/lib/Option.js'
-import type { DataOf, ErrorOf, StateOf } from './infer.js'
+import type { StateOf } from './infer.js'
 import type { RemoteData } from './remote-data.js'
 
 /** A left becomes a failure, and a right a success. */

@@ -6,13 +6,6 @@ import type * as RD from '@tidemark/core'
 /** The bound of a state parameter whose data is `A`. */
 export type StateOf<A = unknown> = RD.RemoteData<A, unknown>
 
-/** The data that a state of type `S` can hold. */
-export type DataOf<S> = S extends { data: infer A } ? A : never
-
-/** The errors that a state of type `S` can hold, which are those that core lets it fail with. */
-export type ErrorOf<S extends StateOf> =
-  ReturnType<typeof RD.startLoading<S>> extends RD.RemoteData<unknown, infer E> ? E : never
-
 /**
  * A piped state `S` with the data `A`. While `pipe` infers `A` for a callback, the compiler takes `S`
  * to be `any`, which must not hide where `A` comes from.

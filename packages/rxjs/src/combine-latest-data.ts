@@ -1,6 +1,6 @@
-import { combine, type RemoteData } from '@tidemark/core'
+import { combine, type RemoteData, type DataOf, type ErrorOf } from '@tidemark/core'
 import { combineLatest, isObservable, map, of, type Observable, type ObservedValueOf } from 'rxjs'
-import type { AnyState, DataOf, ErrorOf } from './infer.js'
+import type { AnyState } from './infer.js'
 
 type Stream = Observable<AnyState>
 

@@ -1,4 +1,11 @@
-import { flatMap, hasData, map as mapState, type RemoteData } from '@tidemark/core'
+import {
+  flatMap,
+  hasData,
+  map as mapState,
+  type RemoteData,
+  type DataOf,
+  type ErrorOf,
+} from '@tidemark/core'
 import {
   filter,
   map,
@@ -9,7 +16,7 @@ import {
   type ObservedValueOf,
   type OperatorFunction,
 } from 'rxjs'
-import type { AnyState, DataOf, ErrorOf } from './infer.js'
+import type { AnyState } from './infer.js'
 
 /** An operator made outside a `pipe`: it takes any states of `A`, and adds `F` to their errors. */
 type Reusable<A, B, F = never> = <S extends RemoteData<A, unknown>>(

@@ -1,6 +1,6 @@
-import { hasData, isFailure } from '@tidemark/core'
+import { hasData, isFailure, type DataOf, type ErrorOf } from '@tidemark/core'
 import { distinctUntilChanged, filter, map, pipe, type Observable } from 'rxjs'
-import type { AnyState, DataOf, ErrorOf } from './infer.js'
+import type { AnyState } from './infer.js'
 
 /**
  * The data of each state that has some: refreshing, optimistic and a failure's kept data too. The

@@ -6,7 +6,7 @@ export interface ManualCall<I, A> {
   /** What the call was given. */
   readonly input: I
   /** The call's abort signal. That of an edit's `send` never aborts. */
-  readonly signal: AbortSignal
+  readonly signal: LoaderContext['signal']
   /** Reports progress, as a loader would. */
   readonly progress: (progress: Progress) => void
   /** Answers with a value. Await it to see the answer in the state. */

@@ -1,16 +1,16 @@
 import { equals, isBusy, type RemoteData, type StateSource } from '@tidemark/core'
-import { computed, shallowRef, unref, type ComputedRef, type Ref } from 'vue'
+import { computed, shallowRef, unref, type Ref, type ShallowRef } from 'vue'
 
 /** A state and its parts, as readonly refs. Each notifies only when it changes; none proxies data. */
 export interface StateRefs<A, E = Error> {
   /** The whole state. Narrow it by `status`, in templates too. */
-  readonly state: ComputedRef<RemoteData<A, E>>
+  readonly state: Readonly<ShallowRef<RemoteData<A, E>>>
   /** Whatever there is to show, a failure's last good data included. */
-  readonly data: ComputedRef<A | undefined>
+  readonly data: Readonly<ShallowRef<A | undefined>>
   /** The error of a failure, also while it is being tried again. */
-  readonly error: ComputedRef<E | undefined>
+  readonly error: Readonly<ShallowRef<E | undefined>>
   /** Whether the state is loading, refreshing or optimistic. */
-  readonly busy: ComputedRef<boolean>
+  readonly busy: Readonly<ShallowRef<boolean>>
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { RemoteData, StateSource } from '@tidemark/core'
-import { watchSyncEffect, type ComputedRef } from 'vue'
+import { watchSyncEffect, type ShallowRef } from 'vue'
 import { isServerRender, listenInScope } from './lifetime.js'
 import { mirror } from './state-refs.js'
 
@@ -7,7 +7,9 @@ import { mirror } from './state-refs.js'
  * A readonly ref of a core resource's or task's state. It watches while the current scope lives, and
  * never disposes the source, so many components can share one.
  */
-export function toShallowRef<A, E>(source: StateSource<A, E>): ComputedRef<RemoteData<A, E>> {
+export function toShallowRef<A, E>(
+  source: StateSource<A, E>,
+): Readonly<ShallowRef<RemoteData<A, E>>> {
   if (!source?.subscribe) {
     throw new TypeError(`Expected a resource or a task from @tidemark/core, got ${typeof source}`)
   }

@@ -4,22 +4,17 @@ import { invoke, type Loader, type LoaderContext } from '../engine/loader.js'
 import { NoDataError } from '../state/no-data-error.js'
 import { standIn } from './stand-in.js'
 
-/** How `fromStream` shows values. */
-export interface StreamOptions {
-  /** The values are drafts of one answer: they show as refreshing, and the last as the success. */
-  readonly partial?: boolean | undefined
-}
-
 /**
  * A loader from a function that returns an async iterable. Each value shows as a success, an error
- * keeps the last value, and an end with no value fails with `NoDataError`.
+ * keeps the last value, and an end with no value fails with `NoDataError`. With `partial`, the values
+ * are drafts of one answer: they show as refreshing, and the last as the success.
  *
  * @example
  * const price = createResource(fromStream(async function* () { yield* ticker('ACME') }))
  */
 export function fromStream<A, I = void>(
   fn: (input: I, context: LoaderContext) => AsyncIterable<A> | PromiseLike<AsyncIterable<A>>,
-  { partial }: StreamOptions = {},
+  { partial }: { readonly partial?: boolean | undefined } = {},
 ): Loader<I, A> {
   async function loader(input: I, context: LoaderContext & Partial<Job>): Promise<A> {
     const stream = await fn(input, context)

@@ -24,6 +24,8 @@ const wrappers = [timeoutAfter(500), retryOnError({ delay: 10 }), timeoutAfter(1
 const use = [...wrappers, debounceInput(50), pollEvery(20), refreshOnFocus(), refreshOnReconnect()]
 
 function heapUsed() {
+  // The first may only finish a collection already under way, which spares all that came after its start.
+  gc!()
   gc!()
   return process.memoryUsage().heapUsed
 }

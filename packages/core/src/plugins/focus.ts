@@ -5,14 +5,13 @@ import { isHidden, onEvent } from './page.js'
 import { revalidate } from './revalidate.js'
 import { checkAmount } from './timer.js'
 
-/** When `refreshOnFocus` refreshes. */
-export interface FocusOptions {
-  /** Leave an answer alone until it is this many milliseconds old. 5,000 by default. */
-  readonly minAge?: number | undefined
-}
-
-/** Refreshes a watched resource when the user comes back to the page, unless it is loading. */
-export function refreshOnFocus({ minAge = 5_000 }: FocusOptions = {}): ResourcePlugin {
+/**
+ * Refreshes a watched resource when the user comes back to the page, unless it is loading or its
+ * answer is younger than `minAge` milliseconds, 5,000 by default.
+ */
+export function refreshOnFocus({
+  minAge = 5_000,
+}: { readonly minAge?: number | undefined } = {}): ResourcePlugin {
   checkAmount('minAge', minAge)
   // Kept between watches, so that old data does not pass for new when a watcher returns.
   const firstHeard = new WeakMap<object, number>()

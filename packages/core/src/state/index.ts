@@ -13,6 +13,7 @@ export { attempt } from './attempt.js'
 export { combine, combineAll } from './combine.js'
 export { equals } from './equals.js'
 export { fromWire } from './from-wire.js'
+export type { DataOf, ErrorOf } from './infer.js'
 export { isRemoteData } from './shape.js'
 export { anyFailed, firstFailure, partition } from './list.js'
 export {

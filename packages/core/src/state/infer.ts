@@ -7,7 +7,7 @@ export type AnyState = RemoteData<unknown, unknown>
 export type WithStatus<S, Status extends AnyState['status']> = Extract<S, { status: Status }>
 
 // For two states write `DataOf<S> | DataOf<R>`: with `DataOf<S | R>`, hovers and declarations show
-// the private name instead of the types. The same goes for `ErrorOf`.
+// the alias instead of the types. The same goes for `ErrorOf`.
 
 /** The data that a state of type `S` can hold. */
 export type DataOf<S> = S extends { data: infer A } ? A : never
