@@ -27,13 +27,13 @@ const table: [Budget['group'], name: string, program: string, limit: number][] =
   ['promise', 'Svelte fromPromise', fromPromise('svelte'), 750],
   ['resource', 'RxJS resource', rxjs, 3_400],
   ['resource', 'signals resource', signals, 3_400],
-  ['resource', 'Vue resource', vue, 3_730],
-  ['resource', 'Svelte resource', svelte, 3_863],
+  ['resource', 'Vue resource', vue, 3_740],
+  ['resource', 'Svelte resource', svelte, 3_875],
   ['plugins', 'RxJS with plugins', rxjs + plugins, 4_300],
   ['plugins', 'signals with plugins', signals + plugins, 4_300],
-  ['plugins', 'Vue with plugins', vue + plugins, 4_642],
-  ['plugins', 'Svelte with plugins', svelte + plugins, 4_780],
-  ['core', 'all of core', `export * from '${core}'`, 8_569],
+  ['plugins', 'Vue with plugins', vue + plugins, 4_654],
+  ['plugins', 'Svelte with plugins', svelte + plugins, 4_792],
+  ['core', 'all of core', `export * from '${core}'`, 8_566],
 ]
 
 /** Every size budget. The tests hold the built packages and the packed tarballs to them. */

@@ -50,7 +50,7 @@ export class Engine extends Channel {
   /** Whether the loader can be called with no input. */
   declare inputless: boolean
   /** The value last seen from the `input` option. */
-  seen: unknown
+  declare seen: unknown
   /** The current input, if `hasInput`. It differs from `seen` after `load`. */
   current: unknown
   hasInput: boolean | undefined

@@ -25,7 +25,7 @@ export class Channel implements Link {
   version = 0
   /** The deliveries waiting for the one under way, while there is one. */
   backlog: (() => void)[] | undefined
-  disposed?: true
+  declare disposed?: true
 }
 
 /** Runs one delivery at a time, so that a listener that calls back in cannot reorder states. */

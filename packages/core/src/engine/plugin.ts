@@ -10,7 +10,8 @@ export interface ResourcePlugin<A = unknown, E = unknown> {
   /** For the compiler only: a plugin cannot be called. */
   (this: never, state: RemoteData<A, E>): never
   /** For the compiler only. It is never set. */
-  readonly '~made by calling a plugin, as in retryOnError()': 'for resources' | 'for resources and tasks'
+  readonly '~made by calling a plugin, as in retryOnError()':
+    'for resources' | 'for resources and tasks'
 }
 
 /** A plugin that tasks take too: `retryOnError` or `timeoutAfter`. */

@@ -52,6 +52,8 @@ export function subscribe(
 
 /** The resource's `peek`: it plays a first subscription through on a copy of the engine. */
 export function peek(this: Engine): State {
+  // Watched and with no input to follow, it has nothing to foresee.
+  if (this.watchers && !this.following) return this.handle.state
   const copy = { ...(this as Omit<Engine, 'answer'>), answer: undefined }
   if (!this.disposed) catchUp(copy)
   return present(copy, true)

@@ -3,8 +3,4 @@ export class NoDataError extends Error {
   override readonly name = 'NoDataError'
   /** Lets Effect's `catchTag` pick this error out. */
   readonly _tag = 'NoDataError'
-
-  constructor(message = 'There is no data') {
-    super(message)
-  }
 }
