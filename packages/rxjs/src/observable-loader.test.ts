@@ -90,7 +90,7 @@ describe('a single request ends with its answer', () => {
   const request = () => from(Promise.resolve('one'))
 
   it('so a later subscriber does not repeat it, and its signal is never aborted', async () => {
-    const loader = vi.fn((_: void, _context: LoaderContext) => request())
+    const loader = vi.fn((_input: void, _context: LoaderContext) => request())
     const { state$, settled } = resource(loader)
     await settled()
     const { heard } = observe(state$)
