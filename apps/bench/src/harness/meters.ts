@@ -56,15 +56,17 @@ async function liveBytes(): Promise<number> {
 
 /** Samples of the bytes that one `hold` keeps alive, averaged over `copies` held at once. */
 export async function heap(hold: Hold, copies = 1): Promise<number[]> {
+  // Nothing is let go until the end. V8 may keep what one sample released until the middle of the
+  // next, which would then read too low.
+  const releases: (() => unknown)[] = []
   async function sample(): Promise<number> {
-    const releases: (() => unknown)[] = []
     const before = await liveBytes()
-    while (releases.length < copies) releases.push(await hold())
-    const after = await liveBytes()
-    for (const release of releases.splice(0)) await release()
-    return (after - before) / copies
+    for (let held = 0; held < copies; held++) releases.push(await hold())
+    return ((await liveBytes()) - before) / copies
   }
   // The first also pays for compiling the code.
   await sample()
-  return [await sample(), await sample(), await sample()]
+  const samples = [await sample(), await sample(), await sample()]
+  for (const release of releases) await release()
+  return samples
 }
