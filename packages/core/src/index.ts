@@ -1,8 +1,8 @@
 export * from './state/index.js'
 
-export type { Loader, LoaderContext, StreamContext } from './engine/loader.js'
-export type { ResourcePlugin, TaskPlugin } from './engine/plugin.js'
-export { createResource } from './engine/resource.js'
+export type { Loader, LoaderContext, StreamContext } from './run/loader.js'
+export type { ResourcePlugin, TaskPlugin } from './run/plugin.js'
+export { createResource } from './resource/resource.js'
 export type {
   Edit,
   InputHint,
@@ -12,10 +12,10 @@ export type {
   Resource,
   ResourceControls,
   ResourceOptions,
-} from './engine/resource-types.js'
-export type { StateSource, SubscribeOptions } from './engine/source.js'
-export { createTask } from './engine/task.js'
-export type { Task, TaskControls, TaskOptions } from './engine/task-types.js'
+} from './resource/resource-types.js'
+export type { StateSource, SubscribeOptions } from './listeners/source.js'
+export { createTask } from './task/task.js'
+export type { Task, TaskControls, TaskOptions } from './task/task-types.js'
 
 export { fromResult } from './loaders/from-result.js'
 export { fromStream } from './loaders/from-stream.js'
@@ -28,3 +28,7 @@ export { pollEvery } from './plugins/poll.js'
 export { refreshOnReconnect } from './plugins/reconnect.js'
 export { retryOnError, type RetryOptions } from './plugins/retry.js'
 export { timeoutAfter, TimeoutError } from './plugins/timeout.js'
+
+export { toFailure } from './run/to-failure.js'
+export { toResult } from './run/to-result.js'
+export { sameValue } from './values/same-value.js'

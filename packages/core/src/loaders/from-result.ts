@@ -1,6 +1,6 @@
-import { demand } from '../engine/demand.js'
-import type { Loader, LoaderContext } from '../engine/loader.js'
-import { TypedFailure } from '../engine/to-failure.js'
+import { demand } from '../run/demand.js'
+import type { Loader, LoaderContext } from '../run/loader.js'
+import { TypedFailure } from '../run/to-failure.js'
 import type { Result } from '../state/types.js'
 import { standIn } from './stand-in.js'
 

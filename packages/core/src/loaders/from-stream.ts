@@ -1,6 +1,6 @@
-import { demand } from '../engine/demand.js'
-import type { Job } from '../engine/job.js'
-import { invoke, type Loader, type LoaderContext } from '../engine/loader.js'
+import { demand } from '../run/demand.js'
+import type { Job } from '../run/job.js'
+import { invoke, type Loader, type LoaderContext } from '../run/loader.js'
 import { NoDataError } from '../state/no-data-error.js'
 import { standIn } from './stand-in.js'
 

@@ -1,5 +1,5 @@
-import { toPlugin } from '../engine/hooks.js'
-import type { ResourcePlugin } from '../engine/plugin.js'
+import { toPlugin } from '../run/hooks.js'
+import type { ResourcePlugin } from '../run/plugin.js'
 import { checkAmount, pause } from './timer.js'
 
 /**

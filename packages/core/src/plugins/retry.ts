@@ -1,9 +1,9 @@
-import type { State } from '../engine/job.js'
-import { toPlugin } from '../engine/hooks.js'
-import type { TaskPlugin } from '../engine/plugin.js'
-import { TypedFailure } from '../engine/to-failure.js'
+import type { State } from '../run/job.js'
+import { toPlugin } from '../run/hooks.js'
+import type { TaskPlugin } from '../run/plugin.js'
+import { TypedFailure } from '../run/to-failure.js'
 import { toRunning, withoutProgress } from '../state/running.js'
-import { httpStatus, retryAfter } from './http-failure.js'
+import { httpStatus, retryAfter } from '../run/http-failure.js'
 import { checkAmount, pause } from './timer.js'
 
 /** When `retryOnError` tries again. An `attempt` is the number of the coming try, from 2. */

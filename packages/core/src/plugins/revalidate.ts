@@ -1,5 +1,5 @@
-import { Phase, type Engine } from '../engine/engine.js'
-import { act } from '../engine/reconcile.js'
+import { Phase, type Engine } from '../resource/engine.js'
+import { act } from '../resource/reconcile.js'
 
 /**
  * Refreshes on a plugin's behalf. Unlike `refresh()` it interrupts no load, starts none that was never

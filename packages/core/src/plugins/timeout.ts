@@ -1,7 +1,7 @@
-import { Job } from '../engine/job.js'
-import { invoke } from '../engine/loader.js'
-import { toPlugin } from '../engine/hooks.js'
-import type { TaskPlugin } from '../engine/plugin.js'
+import { Job } from '../run/job.js'
+import { invoke } from '../run/loader.js'
+import { toPlugin } from '../run/hooks.js'
+import type { TaskPlugin } from '../run/plugin.js'
 import { after, checkAmount } from './timer.js'
 
 /** What `timeoutAfter` throws when no answer came in time. */

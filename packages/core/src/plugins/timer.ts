@@ -1,4 +1,4 @@
-import type { Job } from '../engine/job.js'
+import type { Job } from '../run/job.js'
 
 /** Past 2³¹−1 ms `setTimeout` overflows and fires at once, so long waits go in steps of this. */
 const STEP = 1e9

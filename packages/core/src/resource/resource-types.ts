@@ -1,6 +1,6 @@
 import type { Outcome, RemoteData, Result } from '../state/types.js'
-import type { ResourcePlugin } from './plugin.js'
-import type { StateSource } from './source.js'
+import type { ResourcePlugin } from '../run/plugin.js'
+import type { StateSource } from '../listeners/source.js'
 
 /** Where a resource gets its input: a store, a signal, an Observable. `undefined` loads nothing. */
 export interface InputSource<I> {

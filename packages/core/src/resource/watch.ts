@@ -2,10 +2,10 @@ import { isBusy } from '../state/ask.js'
 import { failure, notAsked } from '../state/make.js'
 import type { Engine } from './engine.js'
 import { accept, catchUp, unsubscribe } from './input.js'
-import type { State } from './job.js'
-import { leave, listen } from './listeners.js'
+import type { State } from '../run/job.js'
+import { leave, listen } from '../listeners/listeners.js'
 import { act, present, reconcile } from './reconcile.js'
-import type { SubscribeOptions } from './source.js'
+import type { SubscribeOptions } from '../listeners/source.js'
 
 function startWatching(engine: Engine): void {
   // Of the values that arrive during `subscribe`, only the last is the input's present value.

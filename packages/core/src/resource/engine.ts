@@ -1,7 +1,7 @@
 import type { Outcome } from '../state/types.js'
-import type { Job, Runner, State } from './job.js'
-import { Channel } from './listeners.js'
-import type { Hooks } from './hooks.js'
+import type { Job, Runner, State } from '../run/job.js'
+import { Channel } from '../listeners/listeners.js'
+import type { Hooks } from '../run/hooks.js'
 import type { Edit, InputSource, ResourceOptions } from './resource-types.js'
 
 /** A resource's options as the engine reads them. */

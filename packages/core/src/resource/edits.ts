@@ -2,11 +2,11 @@ import { success } from '../state/make.js'
 import type { Result } from '../state/types.js'
 import { Phase, type Engine, type Write } from './engine.js'
 import { recall, same } from './input.js'
-import type { State } from './job.js'
+import type { State } from '../run/job.js'
 import { ask } from './load-request.js'
 import { act, hasOwnData, reconcile } from './reconcile.js'
 import type { Edit } from './resource-types.js'
-import { toFailure } from './to-failure.js'
+import { toFailure } from '../run/to-failure.js'
 
 const MOST_UNSETTLED = 1000
 

@@ -1,5 +1,5 @@
 import { demand } from './demand.js'
-import type { Engine } from './engine.js'
+import type { Engine } from '../resource/engine.js'
 import type { Runner } from './job.js'
 import type { TaskPlugin } from './plugin.js'
 

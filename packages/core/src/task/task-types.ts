@@ -1,6 +1,6 @@
 import type { Outcome } from '../state/types.js'
-import type { TaskPlugin } from './plugin.js'
-import type { StateSource } from './source.js'
+import type { TaskPlugin } from '../run/plugin.js'
+import type { StateSource } from '../listeners/source.js'
 
 /** A task's options. `E` is what `catch` returns. */
 export interface TaskOptions<E = Error> {

@@ -1,7 +1,7 @@
 import { notAsked } from '../state/make.js'
 import { Phase, type Engine, type Subscription } from './engine.js'
-import type { State } from './job.js'
-import { guard } from './guard.js'
+import type { State } from '../run/job.js'
+import { guard } from '../run/guard.js'
 import { endLoad } from './load-request.js'
 
 /** Compares inputs. The user's `sameInput` never sees `undefined`, and if it throws they differ. */

@@ -1,15 +1,22 @@
 import { failure } from '../state/make.js'
 import { toError } from '../state/to-error.js'
-import type { Result } from '../state/types.js'
+import type { FailureWithoutData } from '../state/types.js'
 
 /** Carries a `fromResult` failure, as its `cause`, through the plugins and past `catch`. */
 export class TypedFailure extends Error {}
 
-/** The failure for something thrown. If `catch` throws too, that becomes the error. */
+/**
+ * The failure for something thrown, as a resource makes it: `convert` is the option `catch`, and if
+ * that throws too, what it threw becomes the error. For adapters; applications use `attempt`.
+ */
+export function toFailure<E = Error>(
+  thrown: unknown,
+  convert?: (thrown: unknown) => E,
+): FailureWithoutData<E>
 export function toFailure(
   thrown: unknown,
   convert: (thrown: unknown) => unknown = toError,
-): Result<never, unknown> {
+): FailureWithoutData<unknown> {
   try {
     return failure(thrown instanceof TypedFailure ? thrown.cause : convert(thrown))
   } catch (thrownByCatch) {

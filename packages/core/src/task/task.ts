@@ -1,13 +1,13 @@
 import { loading, notAsked, success } from '../state/make.js'
 import type { Result } from '../state/types.js'
-import { demand } from './demand.js'
-import { Job, type State } from './job.js'
-import { broadcast, listen, publish, leave, Channel } from './listeners.js'
-import { invoke, type Loader } from './loader.js'
-import { toRunner, type Hooks } from './hooks.js'
-import type { SubscribeOptions } from './source.js'
+import { demand } from '../run/demand.js'
+import { Job, type State } from '../run/job.js'
+import { broadcast, listen, publish, leave, Channel } from '../listeners/listeners.js'
+import { invoke, type Loader } from '../run/loader.js'
+import { toRunner, type Hooks } from '../run/hooks.js'
+import type { SubscribeOptions } from '../listeners/source.js'
 import type { Task, TaskOptions } from './task-types.js'
-import { toFailure } from './to-failure.js'
+import { toFailure } from '../run/to-failure.js'
 
 interface Run {
   readonly input: unknown

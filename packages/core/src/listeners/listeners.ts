@@ -1,6 +1,6 @@
 import { equals } from '../state/equals.js'
-import { guard } from './guard.js'
-import type { State } from './job.js'
+import { guard } from '../run/guard.js'
+import type { State } from '../run/job.js'
 
 /** A place in a ring of listeners, which weighs less than a `Set` and is as quick to leave. */
 export interface Link {

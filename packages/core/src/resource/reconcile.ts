@@ -3,12 +3,12 @@ import { toResting, toRunning, withoutProgress } from '../state/running.js'
 import { settle } from '../state/step.js'
 import type { Result } from '../state/types.js'
 import { Phase, type Engine } from './engine.js'
-import { guard } from './guard.js'
+import { guard } from '../run/guard.js'
 import { catchUp } from './input.js'
-import { Job, type State } from './job.js'
-import { publish } from './listeners.js'
+import { Job, type State } from '../run/job.js'
+import { publish } from '../listeners/listeners.js'
 import { answer, endLoad } from './load-request.js'
-import { toFailure } from './to-failure.js'
+import { toFailure } from '../run/to-failure.js'
 
 /** Whether there is confirmed data of the current input, for edits to apply to. */
 export function hasOwnData({ confirmed }: Engine): boolean {
