@@ -674,9 +674,6 @@ importers:
       axios:
         specifier: ^1.13.0
         version: 1.22.0(debug@4.4.3(supports-color@8.1.1))(supports-color@8.1.1)
-      esbuild:
-        specifier: ^0.28.0
-        version: 0.28.2
       ky:
         specifier: ^1.14.0
         version: 1.14.3

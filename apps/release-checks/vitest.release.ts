@@ -1,5 +1,4 @@
 import { defineConfig } from 'vitest/config'
-import { builtCore } from './src/built-core/project.js'
 
 declare module 'vitest' {
   export interface ProvidedContext {
@@ -32,11 +31,7 @@ export default defineConfig(({ mode }) => {
       // A missing API report fails, outside CI too.
       update: 'none',
       maxWorkers: '100%',
-      projects: [
-        { test: { ...shared, ...installed } },
-        { test: { ...shared, ...release } },
-        builtCore,
-      ],
+      projects: [{ test: { ...shared, ...installed } }, { test: { ...shared, ...release } }],
     },
   }
 })

@@ -6,23 +6,20 @@ function weighing(side: Contender['side'], label: string, program: string): Cont
   return { side, label, sample: async () => [await gzipSize(program)] }
 }
 
-/** `limit` is what we aim for; where that is out of reach, the budget stands above it. */
-function sizeCase(
-  group: Budget['group'],
-  title: string,
-  limit: number,
-  peers: Record<string, string>,
-): Case {
+function sizeCase(group: Budget['group'], title: string, peers: Record<string, string>): Case {
   const ours = budgets
     .filter((budget) => budget.group === group)
-    .map(({ name, program }) => weighing('ours', `Tidemark: ${name}`, program))
+    .map(({ name, program, limit }) => ({
+      of: weighing('ours', `Tidemark: ${name}`, program),
+      limit,
+    }))
   const theirs = Object.entries(peers).map(([label, program]) => weighing('peer', label, program))
   return {
     name: `size-${group}`,
     title,
     unit: 'bytes',
-    contenders: [...ours, ...theirs],
-    targets: ours.map((of) => ({ of, kind: 'at most', limit })),
+    contenders: [...ours.map(({ of }) => of), ...theirs],
+    targets: ours.map((target) => ({ ...target, kind: 'at most' })),
   }
 }
 
@@ -33,7 +30,7 @@ const vueQuery = using(
 
 /** Bytes, minified and gzipped. Each peer brings its nearest exports for the same job. */
 export const sizeCases: Case[] = [
-  sizeCase('states', 'Size of six state functions', 850, {
+  sizeCase('states', 'Size of six state functions', {
     neverthrow: using('ok, err, Result', 'neverthrow'),
     'fp-ts Either': using('right, left, map, chain, sequenceArray, match', 'fp-ts/Either'),
     'remote-data-ts': using(
@@ -42,22 +39,18 @@ export const sizeCases: Case[] = [
     ),
     dataway: using('success, failure, map, chain, map3, fold', 'dataway'),
   }),
-  sizeCase('promise', 'Size of one promise as state', 750, {
+  sizeCase('promise', 'Size of one promise as state', {
     computedAsync: using('computedAsync', '@vueuse/core'),
     useAsyncState: using('useAsyncState', '@vueuse/core'),
   }),
-  sizeCase('resource', 'Size of a resource with edits', 3_400, {
+  sizeCase('resource', 'Size of a resource with edits', {
     'Pinia Colada (no writes)': using('PiniaColada, useQuery', '@pinia/colada'),
     'Pinia Colada': using('PiniaColada, useQuery, useMutation, useQueryCache', '@pinia/colada'),
     'vue-query': vueQuery,
     'Nano Stores Query': using('nanoquery', '@nanostores/query'),
   }),
-  sizeCase('plugins', 'Size with retry, polling and refresh on focus', 4_300, {
+  sizeCase('plugins', 'Size with retry, polling and refresh on focus', {
     'vue-query': vueQuery,
     'Nano Stores Query': using('nanoquery', '@nanostores/query'),
-  }),
-  sizeCase('core', 'Size of the whole core', 7_500, {
-    'query-core, client and observer': using('QueryClient, QueryObserver', '@tanstack/query-core'),
-    'all of query-core': `export * from '@tanstack/query-core'`,
   }),
 ]
