@@ -50,3 +50,23 @@ test.each([
 ])('text is refused rather than garbled: %s', (_, bytes, parameters, cause) => {
   expect(() => decodeText(latin1(bytes), `application/json${parameters}`)).toThrow(cause)
 })
+
+test.each([
+  ['gbk', 'd0bbceb0', '谢伟'],
+  ['GB2312', 'd0bbceb0', '谢伟'],
+  ['gb18030', 'd0bbceb0', '谢伟'],
+  ['cp936', 'd0bbceb0', '谢伟'],
+  ['big5', 'c2a7', '禮'],
+  ['euc-jp', 'c2a7', '則'],
+  ['ks_c_5601-1987', 'c2a5', '짜'],
+  ['Windows-31J', 'c3b1', 'ﾃｱ'],
+  ['iso-2022-jp', '1b2442467c4b5c1b2842', '日本'],
+])('charset=%s outranks UTF-8, for which its bytes %s would pass', (charset, hex, expected) => {
+  const bytes = Buffer.from(hex, 'hex')
+  expect(decodeText(bytes, 'application/json')).not.toBe(expected)
+  expect(decodeText(bytes, `application/json; charset=${charset}`)).toBe(expected)
+})
+
+test('bytes that are not in their declared multi-byte charset are refused', () => {
+  expect(() => decodeText(Buffer.from('"€"'), 'text/json; charset=euc-kr')).toThrow(/euc-kr/)
+})

@@ -1,6 +1,7 @@
 /**
- * Decodes a JSON body by its byte-order mark; without one as UTF-8, and failing that by the charset
- * of its content type. Throws rather than put a replacement character in the text.
+ * Decodes a JSON body by its byte-order mark, or else by a multi-byte charset in its content type.
+ * Otherwise it is UTF-8, and failing that the declared charset. Throws rather than put a
+ * replacement character in the text.
  */
 export function decodeText(bytes: Uint8Array, contentType: string): string {
   const decode = (encoding: string): string => {
@@ -9,11 +10,12 @@ export function decodeText(bytes: Uint8Array, contentType: string): string {
     return decoder.decode(bytes, { stream: encoding !== 'utf-8' }) + decoder.decode()
   }
   const marked = markedEncoding(bytes)
-  const declared = /;\s*charset\s*=\s*["']?([^\s"';,]+)/i.exec(contentType)?.[1]
+  const declared = declaredCharset(contentType)
   if (marked || !declared) return decode(marked ?? 'utf-8')
+  // ASCII in UTF-16 passes for UTF-8, but for its zero bytes, which no JSON in UTF-8 holds.
+  if (isEastAsian(declared) || bytes.includes(0)) return decode(declared)
   try {
-    // ASCII in UTF-16 passes for UTF-8, but for its zero bytes, which no JSON in UTF-8 holds.
-    return decode(bytes.includes(0) ? declared : 'utf-8')
+    return decode('utf-8')
   } catch {
     return decode(declared)
   }
@@ -27,4 +29,29 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   if (startsWith(0xfe, 0xff)) return 'utf-16be'
   if (startsWith(0xef, 0xbb, 0xbf)) return 'utf-8'
   return undefined
+}
+
+/** Servers also name these by their Windows code page, which `TextDecoder` mostly does not know. */
+const codePages: Record<string, string> = {
+  932: 'shift_jis',
+  936: 'gbk',
+  949: 'euc-kr',
+  950: 'big5',
+}
+
+function declaredCharset(contentType: string): string | undefined {
+  const label = /;\s*charset\s*=\s*["']?([^\s"';,]+)/i.exec(contentType)?.[1]
+  return label?.replace(
+    /^(?:cp|ms|windows)-?(\d+)$/i,
+    (_, page: string) => codePages[page] ?? label,
+  )
+}
+
+/** These charsets are never declared by default, and their text can be valid UTF-8 by chance. */
+function isEastAsian(label: string): boolean {
+  try {
+    return /^(gb|big5|euc|shift_jis|iso-2022)/.test(new TextDecoder(label).encoding)
+  } catch {
+    return false
+  }
 }

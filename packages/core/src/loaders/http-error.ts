@@ -1,6 +1,6 @@
 import type { PlatformResponse } from '../platform.js'
 
-/** What `readJson` throws for a status outside 2xx. */
+/** What `readJson` throws for a status outside 2xx. The URL is in `response`, not in the message. */
 export class HttpError extends Error {
   override readonly name = 'HttpError'
   /** The response's status, such as 404. */
@@ -9,7 +9,8 @@ export class HttpError extends Error {
   declare readonly response: PlatformResponse
 
   constructor(response: PlatformResponse) {
-    super(`HTTP ${response.status} from ${response.url || 'a response'}`)
+    // A URL may hold a key, and a server knows it by another origin than the browser, or not at all.
+    super(`HTTP ${response.status}`)
     this.status = response.status
     this.response = response
   }

@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http'
 import { gzipSync } from 'node:zlib'
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { endless, reply, serve } from '../../test/http-server.js'
 import { HttpError } from './http-error.js'
 import { readJson } from './read-json.js'
@@ -31,7 +31,7 @@ describe.each([
     const error = (await read(url).catch((thrown) => thrown)) as HttpError
     expect(error).toBeInstanceOf(HttpError)
     expect(error).toMatchObject({ name: 'HttpError', status })
-    expect(error.message).toBe(`HTTP ${status} from ${url}`)
+    expect(error.message).toBe(`HTTP ${status}`)
     expect(await error.response.text()).toBe('<h1>No</h1>')
   })
 
@@ -130,5 +130,62 @@ describe('progress', () => {
     })
     expect(await readJson(await fetch(url), progress)).toBe('😀')
     expect(progress.mock.calls).toStrictEqual([1, 2, 3, 4, 5, 6].map((loaded) => [{ loaded }]))
+  })
+})
+
+describe('a message', () => {
+  const from = (url: string, body: ConstructorParameters<typeof Response>[0], status = 200) =>
+    Object.defineProperty(new Response(body, { status }), 'url', { value: url })
+  const messageOf = (response: Response) => readJson<never>(response).catch((e: Error) => e.message)
+  const secret = 'https://ann:SECRET@example.com/weather?api_key=SECRET#SECRET'
+
+  test('of a status reads the same wherever the response was fetched or replayed', async () => {
+    for (const url of [secret, 'http://127.0.0.1:3000/weather', '']) {
+      expect(await messageOf(from(url, '', 503))).toBe('HTTP 503')
+    }
+  })
+
+  test.each([
+    ['a short echo', 'No /weather?api_key=SECRET'],
+    ['an echo that is quoted from its middle', `["${secret}"<, "and a good deal more text"]`],
+    ['a broken connection', new ReadableStream({ pull: (c) => c.error(new TypeError(secret)) })],
+  ])('of a bad body names the URL without its secrets, after %s', async (_, body) => {
+    const message = await messageOf(from(secret, body))
+    expect(message).toContain('The body of https://example.com/weather (')
+    expect(message).not.toMatch(/SECRET|ann/)
+  })
+
+  test('of a URL in place of the response holds no secret either', async () => {
+    expect(await messageOf(secret as never)).toMatch(/got https:\/\/example.com\/weather$/)
+  })
+})
+
+describe('on a platform that lacks something', () => {
+  test.each(['content-type', 'content-encoding', 'content-length'])(
+    'it reads, with no false total, where asking for %s throws',
+    async (hidden) => {
+      const headers = { 'content-encoding': 'gzip', 'content-length': '30' }
+      const response = new Response('[1]', { headers })
+      const get = response.headers.get.bind(response.headers)
+      response.headers.get = (name) => {
+        if (name === hidden) throw new Error(`Failed to get response header "${name}"`)
+        return get(name)
+      }
+      const progress = vi.fn()
+      expect(await readJson(response, progress)).toEqual([1])
+      expect(progress.mock.calls).toStrictEqual([[{ loaded: 3 }]])
+    },
+  )
+
+  test('it reads with progress where a Blob cannot be read back', async () => {
+    const response = new Response('[1]')
+    vi.stubGlobal('Blob', class {})
+    onTestFinished(() => void vi.unstubAllGlobals())
+    expect(await readJson(response, () => {})).toEqual([1])
+  })
+
+  test('it reads a response whose body is no web stream', async () => {
+    const response = { ok: true, body: {}, arrayBuffer: () => new Response('[1]').arrayBuffer() }
+    expect(await readJson(response as never, () => {})).toEqual([1])
   })
 })

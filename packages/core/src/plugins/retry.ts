@@ -3,7 +3,7 @@ import { toPlugin } from '../run/hooks.js'
 import type { TaskPlugin } from '../run/plugin.js'
 import { TypedFailure } from '../run/to-failure.js'
 import { toRunning, withoutProgress } from '../state/running.js'
-import { httpStatus, retryAfter } from '../run/http-failure.js'
+import { discardBody, httpStatus, retryAfter } from '../run/http-failure.js'
 import { checkAmount, pause } from './timer.js'
 
 /** When `retryOnError` tries again. An `attempt` is the number of the coming try, from 2. */
@@ -55,6 +55,7 @@ export function retryOnError({ times = 3, delay, maxDelay, when }: RetryOptions 
             Math.min(125 * 2 ** attempt, limit) * (1 - Math.random() / 2)
           // The default limit never shortens a wait that the user chose.
           const ms = Math.min(checkAmount('delay', chosen), maxDelay ?? chosen)
+          discardBody(error)
           job.show((state) => ({ ...toRunning(withoutProgress(state)), attempt }) as State)
           await pause(job, ms)
         }

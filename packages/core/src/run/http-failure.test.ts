@@ -51,15 +51,22 @@ describe('Retry-After', () => {
   }
 
   test.each([
-    ['0', 0],
     ['120', 120_000],
     ['Sun, 06 Nov 1994 08:49:37 GMT', 37_000],
     ['Sunday, 06-Nov-94 08:49:37 GMT', 37_000],
     ['Sun Nov  6 08:49:37 1994', 37_000],
   ])('%j is %i ms from now', (value, ms) => expect(wait(value)).toBe(ms))
 
-  test.each(['', '-5', '1.5', '1e3', '0x10', '5, 5', 'soon 2099', 'Sun, 06 Nov 1994 08:48:59 GMT'])(
-    '%j is malformed or past',
-    (value) => expect(wait(value)).toBeUndefined(),
-  )
+  test.each([
+    '',
+    '0',
+    '000',
+    '-5',
+    '1.5',
+    '1e3',
+    '0x10',
+    '5, 5',
+    'soon 2099',
+    'Sun, 06 Nov 1994 08:48:59 GMT',
+  ])('%j is malformed, past or no wait at all', (value) => expect(wait(value)).toBeUndefined())
 })

@@ -1,4 +1,5 @@
 import { inWords } from './to-error.js'
+import { withoutUrlSecrets } from './url-secrets.js'
 
 /** The keys that lead to the field being read. A throw leaves them as they are, naming that field. */
 export type Path = (string | number)[]
@@ -13,7 +14,7 @@ export function asIs(value: unknown): unknown {
 /** The value if it is `valid`; otherwise throws, saying what was expected and what came. */
 export function demand<T>(value: T, valid: boolean, expected: string): T {
   if (valid) return value
-  const shown = typeof value === 'string' ? `"${value}"` : inWords(value)
+  const shown = typeof value === 'string' ? `"${withoutUrlSecrets(value)}"` : inWords(value)
   throw new TypeError(`expected ${expected}, got ${shown.slice(0, 80)}`)
 }
 

@@ -52,3 +52,17 @@ test('toError never throws', () => {
     expect(error.message).toContain('unprintable')
   }
 })
+
+test.each([
+  [{ message: 'Failure for https://a.test/b?key=1: 503' }, 'Failure for https://a.test/b 503'],
+  [{ url: '/b?$key=1&c=2', status: 503 }, '{"url":"/b","status":503}'],
+  [new URL('https://ann:p%40ss@a.test/b#token=1'), '"https://a.test/b"'],
+  [[new Error('GET b?TOKEN'), 'postgres://ann:p@ss@db/c'], '[GET b, postgres://db/c]'],
+])('a message made of %o holds no query, fragment or credentials', (thrown, message) => {
+  expect(toError(thrown).message).toBe(message)
+})
+
+test('prose keeps its question marks, hashes and addresses', () => {
+  const prose = 'Is #12 in C#/F#? Ask ann@a.test, or see https://a.test/@ann (really?)'
+  expect(toError(prose).message).toBe(prose)
+})

@@ -1,16 +1,17 @@
+import { withoutUrlSecrets } from './url-secrets.js'
+
 /** `instanceof` alone misses an error from another realm, such as an iframe or `node:vm`. */
 export function isError(value: unknown): value is Error {
   return value instanceof Error || / (Error|DOMException)]/.test({}.toString.call(value))
 }
 
-/** Any value in words: its own message if it has one. Never throws. */
+/** Any value in words: its own message if it has one, less the secrets of any URL. Never throws. */
 export function inWords(value: unknown): string {
   try {
     const message = (value as Partial<Error> | undefined)?.message
-    if (message && typeof message === 'string') return message
-    return typeof value === 'object' || value === ''
-      ? JSON.stringify(value)
-      : String(value as string)
+    if (message && typeof message === 'string') return withoutUrlSecrets(message)
+    const isQuoted = typeof value === 'object' || value === ''
+    return withoutUrlSecrets(isQuoted ? JSON.stringify(value) : String(value as string))
   } catch {
     return 'an unprintable object'
   }
