@@ -4,10 +4,7 @@ export type { Loader, LoaderContext, StreamContext } from './run/loader.js'
 export type { ResourcePlugin, TaskPlugin } from './run/plugin.js'
 export { createResource } from './resource/resource.js'
 export type {
-  Edit,
-  InputHint,
   InputOrManual,
-  InputSource,
   NoInputNeeded,
   Resource,
   ResourceControls,
@@ -32,3 +29,27 @@ export { timeoutAfter, TimeoutError } from './plugins/timeout.js'
 export { toFailure } from './run/to-failure.js'
 export { toResult } from './run/to-result.js'
 export { sameValue } from './values/same-value.js'
+
+export type { CacheOptions, QueryCache } from './cache/cache-types.js'
+export type {
+  OneEntry,
+  Query,
+  QueryContext,
+  QueryEntry,
+  QueryOptions,
+  QueryTarget,
+  QueryTargets,
+} from './cache/query-types.js'
+export type { CacheEvent, EntryInfo, LoadCause, TargetInfo } from './cache/tool-types.js'
+export type {
+  InputIfNeeded,
+  PeekOptions,
+  QueryView,
+  SharedViewOptions,
+  ViewControls,
+  ViewOptions,
+} from './cache/view-types.js'
+export type { EditEntries, Write } from './cache/write-types.js'
+export type { MoreState, PagedQuery, PageRequest, Paging } from './paging/paged-types.js'
+export type { Edit } from './edits/edit.js'
+export type { InputGetter, InputHint, InputSource } from './run/input-source.js'

@@ -9,3 +9,8 @@ export type PlatformSignal = typeof globalThis extends { AbortSignal: { prototyp
 export type PlatformResponse = typeof globalThis extends { Response: { prototype: infer Response } }
   ? Response
   : { readonly status: number; readonly url: string }
+
+/** The platform's `fetch`, or its bare outline in a project that has no type for it. */
+export type PlatformFetch = typeof globalThis extends { fetch: infer Fetch }
+  ? Fetch
+  : (url: string, init?: object) => Promise<PlatformResponse>

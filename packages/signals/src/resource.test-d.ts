@@ -67,3 +67,11 @@ it("takes the input's type from the loader, even beside a narrower source", () =
   const { load } = resource(find, { input: signal(1) })
   expectTypeOf(load).parameter(0).toEqualTypeOf<number | null>()
 })
+
+it('a getter keeps the literals of the input that it builds', () => {
+  const count = (search: { shelf: 'new' | 'old' }) => search.shelf.length
+  resource(count, { input: () => ({ shelf: 'old' }) })
+  resource(count, { input: () => (Math.random() ? { shelf: 'old' } : undefined) })
+  // @ts-expect-error there is no such shelf
+  resource(count, { input: () => ({ shelf: 'top' }) })
+})

@@ -1,6 +1,7 @@
 import { computed, type ReadonlySignal } from '@preact/signals-core'
 import {
   createResource,
+  type InputGetter,
   type InputHint,
   type InputOrManual,
   type Loader,
@@ -16,8 +17,7 @@ export interface SignalResourceOptions<A, E = Error, I = void, F = never> extend
   'input'
 > {
   /** A signal or a getter. Loads whenever it changes; `undefined` resets. */
-  readonly input?:
-    ReadonlySignal<InputHint<I> | undefined> | (() => InputHint<I> | undefined) | undefined
+  readonly input?: ReadonlySignal<InputHint<I> | undefined> | InputGetter<I> | undefined
 }
 
 /** What `resource` returns: the state as signals, and the controls. */

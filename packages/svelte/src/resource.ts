@@ -1,6 +1,7 @@
 import {
   createResource,
   equals,
+  type InputGetter,
   type InputHint,
   type InputOrManual,
   type InputSource,
@@ -22,7 +23,7 @@ export interface SvelteResourceOptions<A, E = Error, I = void, F = never> extend
   'input'
 > {
   /** A store or a getter. Loads whenever it changes; `undefined` resets. */
-  readonly input?: InputSource<InputHint<I>> | (() => InputHint<I> | undefined) | undefined
+  readonly input?: InputSource<InputHint<I>> | InputGetter<I> | undefined
 }
 
 /** What `resource` returns: a store of the state, with `current` and the controls. */

@@ -87,3 +87,11 @@ it("takes the input's type from the loader, even beside a narrower source", () =
   const { load } = useResource(find, { input: ref(1) })
   expectTypeOf(load).parameter(0).toEqualTypeOf<number | null>()
 })
+
+it('a getter keeps the literals of the input that it builds', () => {
+  const count = (search: { shelf: 'new' | 'old' }) => search.shelf.length
+  useResource(count, { input: () => ({ shelf: 'old' }) })
+  useResource(count, { input: () => (Math.random() ? { shelf: 'old' } : undefined) })
+  // @ts-expect-error there is no such shelf
+  useResource(count, { input: () => ({ shelf: 'top' }) })
+})

@@ -1,5 +1,6 @@
 import {
   createResource,
+  type InputGetter,
   type InputHint,
   type InputOrManual,
   type InputSource,
@@ -19,8 +20,7 @@ export interface UseResourceOptions<A, E = Error, I = void, F = never> extends O
   'input'
 > {
   /** A ref or a getter. Loads whenever it changes; `undefined` resets. */
-  readonly input?:
-    Readonly<Ref<InputHint<I> | undefined>> | (() => InputHint<I> | undefined) | undefined
+  readonly input?: Readonly<Ref<InputHint<I> | undefined>> | InputGetter<I> | undefined
 }
 
 /** What `useResource` returns: the state as refs, and the controls. */

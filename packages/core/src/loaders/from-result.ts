@@ -11,14 +11,19 @@ import { standIn } from './stand-in.js'
  * @example
  * const signUp = createTask(fromResult((name: string) => (name ? success(name) : failure('no-name'))))
  */
-export function fromResult<R extends Result<unknown, unknown>, I = void>(
-  fn: (input: I, context: LoaderContext) => R | PromiseLike<R>,
+export function fromResult<
+  R extends Result<unknown, unknown>,
+  I = void,
+  C extends LoaderContext = LoaderContext,
+>(
+  fn: (input: I, context: C) => R | PromiseLike<R>,
 ): Loader<
   I,
   Extract<R, { status: 'success' }>['data'],
-  Extract<R, { status: 'failure' }>['error']
+  Extract<R, { status: 'failure' }>['error'],
+  C
 > {
-  return standIn(fn, async (input: I, context: LoaderContext) => {
+  return standIn(fn, async (input: I, context: C) => {
     const result: Result<unknown, unknown> | undefined = await fn(input, context)
     if (result?.status === 'failure') {
       throw new TypedFailure('The loader returned a failure', { cause: result.error })

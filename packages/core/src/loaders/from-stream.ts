@@ -12,11 +12,11 @@ import { standIn } from './stand-in.js'
  * @example
  * const price = createResource(fromStream(async function* () { yield* ticker('ACME') }))
  */
-export function fromStream<A, I = void>(
-  fn: (input: I, context: LoaderContext) => AsyncIterable<A> | PromiseLike<AsyncIterable<A>>,
+export function fromStream<A, I = void, C extends LoaderContext = LoaderContext>(
+  fn: (input: I, context: C) => AsyncIterable<A> | PromiseLike<AsyncIterable<A>>,
   { partial }: { readonly partial?: boolean | undefined } = {},
-): Loader<I, A> {
-  async function loader(input: I, context: LoaderContext & Partial<Job>): Promise<A> {
+): Loader<I, A, never, C> {
+  async function loader(input: I, context: C & Partial<Job>): Promise<A> {
     const stream = await fn(input, context)
     demand(stream?.[Symbol.asyncIterator], 'an async iterable for fromStream', stream)
     const iterator = stream[Symbol.asyncIterator]()

@@ -5,7 +5,7 @@ import { recall, same } from './input.js'
 import type { State } from '../run/job.js'
 import { ask } from './load-request.js'
 import { act, hasOwnData, reconcile } from './reconcile.js'
-import type { Edit } from './resource-types.js'
+import type { Edit } from '../edits/edit.js'
 import { toFailure } from '../run/to-failure.js'
 
 const MOST_UNSETTLED = 1000

@@ -2,7 +2,9 @@ import type { Outcome } from '../state/types.js'
 import type { Job, Runner, State } from '../run/job.js'
 import { Channel } from '../listeners/listeners.js'
 import type { Hooks } from '../run/hooks.js'
-import type { Edit, InputSource, ResourceOptions } from './resource-types.js'
+import type { Edit } from '../edits/edit.js'
+import type { InputSource } from '../run/input-source.js'
+import type { ResourceOptions } from './resource-types.js'
 
 /** A resource's options as the engine reads them. */
 export interface Settings extends Omit<ResourceOptions<unknown, unknown, unknown>, 'use'> {

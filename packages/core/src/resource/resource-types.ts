@@ -1,17 +1,8 @@
+import type { Edit } from '../edits/edit.js'
+import type { InputHint, InputSource } from '../run/input-source.js'
 import type { Outcome, RemoteData, Result } from '../state/types.js'
 import type { ResourcePlugin } from '../run/plugin.js'
 import type { StateSource } from '../listeners/source.js'
-
-/** Where a resource gets its input: a store, a signal, an Observable. `undefined` loads nothing. */
-export interface InputSource<I> {
-  subscribe(listener: (input: I | undefined) => void): (() => void) | { unsubscribe(): void }
-}
-
-/**
- * `I`, for the type of an `input` option. The compiler infers from it only where nothing else tells,
- * so a source of a narrower type does not narrow the loader's input.
- */
-export type InputHint<I> = [I] extends [unknown] ? I : I
 
 /**
  * Lets any error pass while `A` is unknown. The compiler checks the options once before it has read
@@ -46,20 +37,6 @@ export type InputOrManual<I> = undefined extends I
 export type NoInputNeeded<I> = undefined extends I
   ? unknown
   : 'This loader needs an input: pass the option `input` or `manual`'
-
-/** An optimistic edit of data `A`, which the server answers with a reply `R`. */
-export interface Edit<A, R, I = void> {
-  /** The data as it will be. Keep it pure: it is replayed when an earlier edit fails. */
-  readonly update: (data: A) => A
-  /** Writes the edit, for the input that it was made for. It fails by throwing. */
-  readonly send: (input: I) => R | PromiseLike<R>
-  /** Replaces `update` once the reply is in, to use an id that the server chose, say. */
-  readonly commit?: ((data: A, reply: R) => A) | undefined
-  /** Load again once the edit is saved. */
-  readonly refresh?: boolean | undefined
-  /** Do not wait for earlier sends. A refresh follows sends that overlapped. */
-  readonly parallel?: boolean | undefined
-}
 
 /** What can be done to a resource, in every adapter. All work destructured, and none rejects. */
 export interface ResourceControls<A, E = Error, I = void> {

@@ -20,10 +20,10 @@ export interface StreamContext<A> extends LoaderContext {
 
 /**
  * Gets the data `A` for an input `I`, and fails by throwing. `E` is the error of a loader made by
- * `fromResult`, which skips `catch`.
+ * `fromResult`, which skips `catch`. `C` is the context that it needs.
  */
-export interface Loader<I, A, E = never> {
-  (input: I, context: LoaderContext): A | PromiseLike<A>
+export interface Loader<I, A, E = never, C = LoaderContext> {
+  (input: I, context: C): A | PromiseLike<A>
   /** Carries `E` for the compiler. It is never set. */
   readonly '~error'?: E
 }
