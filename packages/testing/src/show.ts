@@ -36,7 +36,8 @@ const instances: NewPlugin = {
   serialize(value: object, config, indentation, depth, parents, print) {
     if (parents.includes(value)) return '[Circular]'
     const fields = Object.fromEntries(Object.entries(value))
-    const name = (value.constructor as { name: string } | undefined)?.name ?? 'Object'
+    const prototype = Object.getPrototypeOf(value) as { constructor?: { name: string } }
+    const name = prototype.constructor?.name ?? 'Object'
     return `${name} ${print(fields, config, indentation, depth, [...parents, value])}`
   },
 }
