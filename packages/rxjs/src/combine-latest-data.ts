@@ -1,5 +1,6 @@
 import { combine, type RemoteData, type DataOf, type ErrorOf } from '@tidemark/core'
 import { combineLatest, isObservable, map, of, type Observable, type ObservedValueOf } from 'rxjs'
+import { asObservable } from './as-observable.js'
 import type { AnyState } from './infer.js'
 
 type Stream = Observable<AnyState>
@@ -31,7 +32,8 @@ export function combineLatestData(sources: object): Stream {
   }
   const keys = Object.keys(sources)
   const streams = Object.values(sources).map((stream: unknown, at) => {
-    if (isObservable(stream)) return stream as Stream
+    const states = asObservable<AnyState>(stream)
+    if (states) return states
     throw new TypeError(`Expected an Observable of states at ${keys[at]}, got ${typeof stream}`)
   })
   // With no sources `combineLatest` emits nothing, where `combine` gives a success.

@@ -62,3 +62,11 @@ it('makes a failure of a function that throws at once', async () => {
   await pass()
   expect(heard).toStrictEqual([loading(), failure(error), 'complete'])
 })
+
+it('shows each report of one progress object as it was then', () => {
+  const { loader, state$ } = cold()
+  const { heard } = observe(state$)
+  const progress = { loaded: 0 }
+  for (progress.loaded of [1, 2]) loader.calls[0]!.progress(progress)
+  expect(heard).toStrictEqual([loading(), loading({ loaded: 1 }), loading({ loaded: 2 })])
+})

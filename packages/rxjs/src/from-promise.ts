@@ -1,6 +1,6 @@
-import { loading, success, type LoaderContext, type RemoteData } from '@tidemark/core'
+import { loading, success, toFailure, type LoaderContext, type RemoteData } from '@tidemark/core'
 import { Observable } from 'rxjs'
-import { toFailure, type CatchOptions } from './to-failure.js'
+import type { CatchOptions } from './catch-options.js'
 
 type Work<A> = PromiseLike<A> | ((context: LoaderContext) => PromiseLike<A>)
 
@@ -26,13 +26,14 @@ export function fromPromise(work: Work<unknown>, options?: CatchOptions<unknown>
     let running: AbortController | undefined = new AbortController()
     const context: LoaderContext = {
       signal: running.signal,
-      progress: (progress) => subscriber.next(loading(progress)),
+      // A copy, since the function may report one object that it keeps changing.
+      progress: (progress) => running && subscriber.next(loading({ ...progress })),
     }
     subscriber.add(() => running?.abort())
     subscriber.next(loading())
     if (subscriber.closed) return
     void new Promise((resolve) => resolve(typeof work === 'function' ? work(context) : work))
-      .then(success, (thrown) => subscriber.closed || toFailure(thrown, options))
+      .then(success, (thrown) => subscriber.closed || toFailure(thrown, options?.catch))
       .then((result) => {
         running = undefined
         subscriber.next(result)

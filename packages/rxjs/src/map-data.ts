@@ -7,11 +7,15 @@ import {
   type ErrorOf,
 } from '@tidemark/core'
 import {
+  EMPTY,
   filter,
+  from,
   map,
+  mergeMap,
   Observable,
   of,
-  switchMap,
+  Subject,
+  takeUntil,
   type ObservableInput,
   type ObservedValueOf,
   type OperatorFunction,
@@ -70,6 +74,8 @@ export function switchMapData(
     new Observable((subscriber) => {
       let outer: AnyState | undefined
       let inner: AnyState | undefined
+      let turns = 0
+      const switches = new Subject<void>()
       const joined = (): AnyState => flatMap(outer!, () => inner!)
 
       /** Shows a state whose data is unchanged over the running inner stream, and lets others pass. */
@@ -81,10 +87,23 @@ export function switchMapData(
         return !kept
       }
 
+      /**
+       * `switchMap`'s work, but for a source that emits again during the switch, from the old
+       * stream's teardown or from `project`. There `switchMap` lets the older state win.
+       */
+      function switchTo(state: AnyState): Observable<AnyState> {
+        const turn = ++turns
+        const overtaken = (): boolean => turn !== turns || subscriber.closed
+        switches.next()
+        if (overtaken()) return EMPTY
+        const states = hasData(state) ? project(state.data) : of(state)
+        return overtaken() ? EMPTY : from(states).pipe(takeUntil(switches))
+      }
+
       source
         .pipe(
           filter(needsSwitch),
-          switchMap((state) => (hasData(state) ? project(state.data) : of(state))),
+          mergeMap(switchTo),
           map((state) => {
             inner = state
             return joined()

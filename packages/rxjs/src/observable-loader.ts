@@ -1,12 +1,13 @@
 import { NoDataError, type Loader, type LoaderContext, type StreamContext } from '@tidemark/core'
-import { isObservable, type Observable } from 'rxjs'
+import { fromEvent, NEVER, takeUntil, type InteropObservable, type Observable } from 'rxjs'
+import { asObservable } from './as-observable.js'
 
 /**
  * A loader that may also return an Observable. Each of its values shows as a success, an error keeps
  * the last value, an end with no value fails with `NoDataError`, and an abort unsubscribes.
  */
 export interface RxLoader<I, A, E = never> {
-  (input: I, context: LoaderContext): Observable<A> | PromiseLike<A> | A
+  (input: I, context: LoaderContext): Observable<A> | InteropObservable<A> | PromiseLike<A> | A
   /** Carries a `fromResult` loader's own error for the compiler. It is never set. */
   readonly '~error'?: E
 }
@@ -20,7 +21,9 @@ function follow<A>(values: Observable<A>, context?: StreamContext<A>): Promise<A
     let last: [A] | undefined
     let final: [A] | undefined
     if (context?.signal.aborted) return
-    const subscription = values.subscribe({
+    // Heard from before the subscription on, as subscribing may itself cause the abort.
+    const aborts = context ? fromEvent(context.signal, 'abort') : NEVER
+    values.pipe(takeUntil(aborts)).subscribe({
       // A value waits a microtask to see whether it is the final one. That one is the promise's to
       // give, so that a single request ends with its answer, and is not taken for a live stream.
       next(value) {
@@ -34,7 +37,6 @@ function follow<A>(values: Observable<A>, context?: StreamContext<A>): Promise<A
         else reject(new NoDataError('The stream ended with no value'))
       },
     })
-    context?.signal.addEventListener('abort', () => subscription.unsubscribe())
   })
 }
 
@@ -45,7 +47,8 @@ export function toLoader<I, A, E>(loader: RxLoader<I, A, E>): Loader<I, A, E> {
   return new Proxy(loader, {
     apply(_loader, self, args: [I, StreamContext<A>]) {
       const answer = loader.apply(self, args)
-      return isObservable(answer) ? follow(answer, args[1]) : answer
+      const values = asObservable<A>(answer)
+      return values ? follow(values, args[1]) : answer
     },
   }) as Loader<I, A, E>
 }

@@ -119,6 +119,18 @@ describe('input', () => {
     expect(await refresh()).toStrictEqual(success(1))
   })
 
+  it('may throw while unwatched, which is reported once and fails no call', async () => {
+    const text = new BehaviorSubject('{')
+    const input = text.pipe(map((json) => JSON.parse(json) as number))
+    const { refresh, load, settled } = resource(echo<number>, { input })
+    const outcomes = await Promise.all([refresh(), settled(), load(5)])
+    expect(outcomes).toStrictEqual([notAsked(), notAsked(), success(5)])
+    await expect(pass()).rejects.toThrow(SyntaxError)
+    await pass()
+    text.next('2')
+    expect(await settled()).toStrictEqual(success(2))
+  })
+
   it('may be the data of another resource', async () => {
     const first = resource(() => 2)
     const second = resource((n: number) => n * 10, { input: first.state$.pipe(onlyData()) })

@@ -9,9 +9,10 @@ import {
   type ResourceOptions,
   type Result,
 } from '@tidemark/core'
-import type { Observable } from 'rxjs'
+import type { InteropObservable, Observable } from 'rxjs'
+import { toHandle } from './handle.js'
+import { toSource } from './input.js'
 import { toLoader, type RxLoader } from './observable-loader.js'
-import { toObservable } from './to-observable.js'
 
 /** The options of `resource`: core's, with an Observable as `input`. */
 export interface RxResourceOptions<A, E = Error, I = void, F = never> extends Omit<
@@ -25,7 +26,7 @@ export interface RxResourceOptions<A, E = Error, I = void, F = never> extends Om
 /** An edit whose `send` may also return an Observable, whose last value is then the reply. */
 export interface RxEdit<A, R, I = void> extends Omit<Edit<A, R, I>, 'send'> {
   /** Writes the edit, for the input that it was made for. It fails by throwing or with an error. */
-  readonly send: (input: I) => Observable<R> | PromiseLike<R> | R
+  readonly send: (input: I) => Observable<R> | InteropObservable<R> | PromiseLike<R> | R
 }
 
 /** What `resource` returns: the states as an Observable, and the controls. */
@@ -56,13 +57,9 @@ export function resource<A, E = Error, I = void, F = never>(
   loader: RxLoader<I, A, F>,
   options: RxResourceOptions<A, E, I, F> & InputOrManual<I>,
 ): RxResource<A, E | F, I>
-export function resource(loader: RxLoader<unknown, unknown, unknown>, options?: object): object {
-  const source = createResource(toLoader(loader), options!)
-  const { state: _state, peek: _peek, subscribe: _subscribe, ...controls } = source
-  return {
-    ...controls,
-    state$: toObservable(source),
-    mutate: (edit: RxEdit<unknown, unknown, unknown>) =>
-      controls.mutate({ ...edit, send: toLoader(edit.send) as never }),
-  }
+export function resource(
+  loader: RxLoader<unknown, unknown, unknown>,
+  options?: { readonly input?: unknown },
+): object {
+  return toHandle(createResource(toLoader(loader), { ...options, input: toSource(options?.input) }))
 }

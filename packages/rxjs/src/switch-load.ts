@@ -5,7 +5,7 @@ import {
   type RemoteData,
   type ResourceOptions,
 } from '@tidemark/core'
-import { Observable, skip, type OperatorFunction } from 'rxjs'
+import { concat, ignoreElements, NEVER, Observable, skip, tap, type OperatorFunction } from 'rxjs'
 import { toLoader, type RxLoader } from './observable-loader.js'
 import { toObservable } from './to-observable.js'
 
@@ -69,14 +69,17 @@ export function switchLoad(
       states.subscribe(subscriber)
       resource.subscribe(endIfDone, { passive: true })
       subscriber.add(resource.dispose)
-      if (subscriber.closed) return
-      return inputs.subscribe({
-        next: (input) => void resource.load(input),
-        error: (error: unknown) => subscriber.error(error),
-        complete() {
-          inputsEnded = true
-          endIfDone()
-        },
-      })
+      // Through operators, a source that is still emitting synchronously learns that we have left.
+      const loads = inputs.pipe(
+        tap({
+          next: (input) => void resource.load(input),
+          complete() {
+            inputsEnded = true
+            endIfDone()
+          },
+        }),
+        ignoreElements(),
+      )
+      concat(loads, NEVER).subscribe(subscriber)
     })
 }

@@ -1,6 +1,6 @@
-import { loading, NoDataError, settle, success, type RemoteData } from '@tidemark/core'
+import { loading, NoDataError, settle, success, toFailure, type RemoteData } from '@tidemark/core'
 import { catchError, defer, map, of, startWith, throwIfEmpty, type Observable } from 'rxjs'
-import { toFailure, type CatchOptions } from './to-failure.js'
+import type { CatchOptions } from './catch-options.js'
 
 /**
  * Emits loading, then a success for each value. An error becomes a failure that keeps the last
@@ -21,7 +21,7 @@ export function toRemoteData(
       return source.pipe(
         throwIfEmpty(() => new NoDataError('The stream ended with no value')),
         map((value) => (last = success(value))),
-        catchError((thrown) => of(settle(last, toFailure(thrown, options)))),
+        catchError((thrown) => of(settle(last, toFailure(thrown, options?.catch)))),
         startWith(last),
       )
     })
