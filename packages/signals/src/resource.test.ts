@@ -1,6 +1,6 @@
 import { batch, computed, effect, signal } from '@preact/signals-core'
 import { isCollected, pass, useFakeClock } from '@tidemark/conformance'
-import { combine, loading, notAsked, refreshing, success } from '@tidemark/core'
+import { attempt, combine, loading, notAsked, refreshing, success } from '@tidemark/core'
 import { record } from '@tidemark/testing'
 import { describe, expect, it, vi } from 'vitest'
 import { resource } from './index.js'
@@ -146,6 +146,34 @@ describe('input', () => {
     await pass()
     expect(states.at(-1)).toStrictEqual(success(2))
   })
+
+  it('may throw, and then fails no call and is not thrown at an effect again', async () => {
+    const text = signal('1')
+    const made = resource(echo, { input: () => JSON.parse(text.value) as number })
+    const caught: unknown[] = []
+    effect(() => void caught.push(attempt(() => made.state.value).error))
+    await pass()
+    text.value = '{'
+    expect(await made.refresh()).toStrictEqual(success(1))
+    expect(await made.load(5)).toStrictEqual(success(5))
+    expect(await made.settled()).toStrictEqual(success(5))
+    made.setData(6)
+    expect(caught.filter(Boolean)).toEqual([expect.any(SyntaxError)])
+    text.value = '2'
+    await pass()
+    expect(made.state.value).toStrictEqual(success(2))
+  })
+
+  it('may throw from the start, and loads the first good value', async () => {
+    const text = signal('{')
+    const made = resource(echo, {
+      input: () => JSON.parse(text.value) as number,
+      initial: success(0),
+    })
+    const outcome = made.refresh()
+    text.value = '2'
+    expect([await outcome, await made.settled()]).toStrictEqual([notAsked(), success(2)])
+  })
 })
 
 describe('memory', () => {
@@ -162,6 +190,17 @@ describe('memory', () => {
     }
     expect(await isCollected(await use())).toBe(true)
     input.value = 2
+  })
+
+  it('lets go of each resource that a computed has replaced', async () => {
+    const [id, page] = [signal(1), signal(1)]
+    const made = computed(() =>
+      resource(echo, { input: () => id.value, keepPrevious: page.value > 1 }),
+    )
+    record(computed(() => made.value.state.value))
+    const first = new WeakRef(made.value.state)
+    page.value = 2
+    expect(await isCollected(first)).toBe(true)
   })
 
   it('lets a stopped effect go while the resource lives on', async () => {

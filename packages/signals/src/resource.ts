@@ -4,11 +4,13 @@ import {
   type InputGetter,
   type InputHint,
   type InputOrManual,
+  type InputSource,
   type Loader,
   type NoInputNeeded,
   type ResourceControls,
   type ResourceOptions,
 } from '@tidemark/core'
+import { toGetter, toSource } from './input.js'
 import { toHandle, type StateSignals } from './state-signals.js'
 
 /** The options of `resource`: core's, with an `input` of the signals' kind. */
@@ -48,10 +50,12 @@ export function resource<A, E, I, F>(
   loader: Loader<I, A, F>,
   options: SignalResourceOptions<A, E, I, F> = {},
 ): object {
+  const read = toGetter('input', options.input)
   // As a computed, a getter that builds an object gives the same one until its sources change.
-  const input = typeof options.input === 'function' ? computed(options.input) : options.input
-  if (input !== undefined && !input?.peek) {
-    throw new TypeError(`Expected \`input\` to be a signal or a getter, got ${typeof input}`)
-  }
-  return toHandle(createResource(loader, { ...options, input: input as ReadonlySignal<I> }), input)
+  const input = read && computed(read)
+  const source = createResource(loader, {
+    ...options,
+    input: (input && toSource(() => input.value)) as InputSource<I>,
+  })
+  return toHandle(source, input && (() => ({ input: input.value })))
 }

@@ -1,5 +1,6 @@
-import { computed, signal, untracked, type ReadonlySignal } from '@preact/signals-core'
-import { equals, isBusy, type RemoteData, type StateSource } from '@tidemark/core'
+import { computed, untracked, type ReadonlySignal } from '@preact/signals-core'
+import { isBusy, type RemoteData, type StateSource } from '@tidemark/core'
+import { mirror, type ReadInputs } from './mirror.js'
 
 /** A state and its parts, as readonly signals. Each notifies only when it changes. */
 export interface StateSignals<A, E = Error> {
@@ -13,45 +14,15 @@ export interface StateSignals<A, E = Error> {
   readonly busy: ReadonlySignal<boolean>
 }
 
-/**
- * A signal of the source's state, which watches the source while an effect depends on it. It reads
- * from `peek` and depends on `input` itself, so no effect sees a new input beside the old state.
- *
- * Beside it comes the way to have it look again. A peeked state can go out of date with nothing
- * announced, as when a reset drops a load that had not begun.
- */
-export function mirror<A, E>(
-  source: StateSource<A, E>,
-  input?: ReadonlySignal<unknown>,
-): [state: ReadonlySignal<RemoteData<A, E>>, recheck: () => void] {
-  let stop: () => void
-  let last = source.state
-  const recheck = (): unknown => last === source.state || (change.value = {})
-  const change = signal<unknown>(last, {
-    watched: () => (stop = source.subscribe(recheck)),
-    unwatched: () => stop(),
-  })
-  source.subscribe(recheck, { passive: true })
-
-  const state = computed(() => {
-    // Read only to depend on them.
-    input?.valueOf()
-    change.valueOf()
-    const next = source.peek?.() ?? source.state
-    return equals(last, next) ? last : (last = next)
-  })
-  return [state, recheck]
-}
-
 type Controls = Record<string, (argument: unknown) => unknown>
 
-/** What the user holds for a core resource or task: its state as signals, and its controls. */
+/** What the user holds for a core resource, task or view: its state as signals, and its controls. */
 export function toHandle<A, E>(
   source: StateSource<A, E>,
-  input?: ReadonlySignal<unknown>,
+  readInputs?: ReadInputs,
 ): StateSignals<A, E> {
   const { state: _state, peek: _peek, subscribe: _subscribe, ...controls } = source
-  const [state, recheck] = mirror(source, input)
+  const { state, recheck } = mirror(source, readInputs)
   const handle: StateSignals<A, E> & Record<string, unknown> = {
     state,
     data: computed(() => state.value.data),

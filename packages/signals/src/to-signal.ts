@@ -1,12 +1,12 @@
 import type { ReadonlySignal } from '@preact/signals-core'
 import type { RemoteData, StateSource } from '@tidemark/core'
-import { mirror } from './state-signals.js'
+import { mirror } from './mirror.js'
 
-// A view listens for as long as its source lives, so each source gets only one.
+// Each source gets one signal, so a render that asks again goes on watching it with no gap.
 const views = /* @__PURE__ */ new WeakMap<object, ReadonlySignal<unknown>>()
 
 /** A readonly signal of a core resource's or task's state. It watches while an effect depends on it. */
 export function toSignal<A, E>(source: StateSource<A, E>): ReadonlySignal<RemoteData<A, E>> {
-  if (!views.has(source)) views.set(source, mirror(source)[0])
+  if (!views.has(source)) views.set(source, mirror(source).state)
   return views.get(source) as ReadonlySignal<RemoteData<A, E>>
 }
