@@ -1,11 +1,18 @@
 import type {
   Loader,
+  Outcome,
+  PagedQuery,
+  Query,
+  QueryCache,
+  QueryEntry,
   RemoteData,
   ResourceControls,
   ResourceOptions,
+  SharedViewOptions,
   StateSource,
   TaskControls,
   TaskOptions,
+  ViewControls,
 } from '@tidemark/core'
 
 /** The suite checks values, and leaves types to each package's type tests. */
@@ -17,6 +24,16 @@ export type AnyLoader = Loader<unknown, unknown, unknown>
 /** A resource's options. `input` is an {@link Input}'s `source`, or something wrong on purpose. */
 export interface Options extends Omit<ResourceOptions<unknown, unknown, unknown>, 'input'> {
   readonly input?: unknown
+}
+
+/** A query, or one entry of it. */
+export type AnyQuery = Query<unknown, unknown, unknown> | QueryEntry<unknown, unknown, unknown>
+
+/** The options of an adapter's query. `input` and `enabled` are each an {@link Input}'s `source`. */
+export interface ViewOptions extends SharedViewOptions<unknown, unknown, unknown> {
+  readonly cache: QueryCache
+  readonly input?: unknown
+  readonly enabled?: unknown
 }
 
 /** A value that changes, of the framework's own kind. */
@@ -39,11 +56,22 @@ export interface Probe {
   readonly read: () => State
 }
 
-/** A resource or a task, as the adapter made it. */
+/** A resource, a task or a query, as the adapter made it. */
 export interface Subject<Controls> extends Probe {
   readonly controls: Controls
   /** Calls `notify` now and whenever the framework says that this part changed. Needs `'parts'`. */
   readonly watchPart?: (part: 'data' | 'error' | 'busy', notify: () => void) => () => void
+}
+
+/** What can be done through a query of any adapter. */
+export type QueryControls = ViewControls<unknown, unknown, unknown>
+
+/** A paged query, as the adapter made it. */
+export interface PagedSubject extends Subject<
+  QueryControls & { readonly loadMore: () => Promise<Outcome<unknown, unknown>> }
+> {
+  /** As `watch`, for the state of the next page. It is called only while the list is watched. */
+  readonly watchMore: Probe['watch']
 }
 
 /** What some cases need and an adapter may lack by design. */
@@ -83,6 +111,13 @@ export interface Harness {
     loader: AnyLoader,
     options: TaskOptions<unknown>,
   ) => Subject<TaskControls<unknown, unknown, unknown>>
+  /** As `resource`, for the adapter's query. */
+  readonly query?: (query: AnyQuery, options: ViewOptions) => Subject<QueryControls>
+  /** As `resource`, for the adapter's paged query. */
+  readonly pagedQuery?: (
+    query: PagedQuery<unknown, unknown, unknown>,
+    options: ViewOptions,
+  ) => PagedSubject
   /** Needed unless it is in `lacks`. */
   readonly fromPromise?: (
     promise: PromiseLike<unknown>,

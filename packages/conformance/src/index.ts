@@ -1,3 +1,16 @@
-export type { AnyLoader, Harness, Input, Options, Probe, State, Subject, Trait } from './harness.js'
+export type {
+  AnyLoader,
+  AnyQuery,
+  Harness,
+  Input,
+  Options,
+  PagedSubject,
+  Probe,
+  QueryControls,
+  State,
+  Subject,
+  Trait,
+  ViewOptions,
+} from './harness.js'
 export { describeConformance } from './suite.js'
 export { isCollected, pass, uncaughtDuring, useFakeClock } from './runtime.js'
