@@ -7,7 +7,7 @@ export type SignalOrGetter<T> = ReadonlySignal<T> | (() => T)
 /** The option of that name as a getter, if it was given. */
 export function toGetter<T>(name: string, option?: SignalOrGetter<T>): (() => T) | undefined {
   if (option === undefined || typeof option === 'function') return option
-  if (option?.peek) return () => option.value
+  if (typeof option?.peek === 'function') return () => option.value
   throw new TypeError(
     `Expected \`${name}\` to be a signal or a getter, got ${typeof option}. Leave out \`.value\``,
   )

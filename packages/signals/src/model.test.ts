@@ -10,8 +10,9 @@ vi.mock('@preact/signals-core', () => import('signals-core-1.14.0'))
 useFakeClock()
 
 function watchInModel(state: { value: unknown }) {
+  const rendered: unknown[] = []
   const Model = createModel(() => {
-    effect(() => void state.value)
+    effect(() => void rendered.push(state.value))
     return {}
   })
   return (new Model() as unknown as Disposable)[Symbol.dispose]
