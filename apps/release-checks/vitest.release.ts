@@ -23,7 +23,7 @@ export default defineConfig(({ mode }) => {
   }
   const release = {
     name: 'release',
-    include: ['src/*.test.ts'],
+    include: ['src/*.test.ts', 'src/released/*.test.ts'],
     exclude: wide ? [] : ['src/*.wide.test.ts'],
   }
   return {

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { inc, satisfies } from 'semver'
 import { expect, onTestFinished, test } from 'vitest'
@@ -23,6 +23,8 @@ test('Changesets gives every package the same 0.x version, release after release
       const core = manifest.peerDependencies?.['@tidemark/core'] ?? version
       expect(satisfies(version, core), `${name} accepts its own core`).toBe(true)
     }
+    const kept = readdirSync(join(checkout, 'apps/release-checks/released', version))
+    expect(kept).toEqual(packages.map((name) => `${name}.api.md`))
     return version
   }
 
