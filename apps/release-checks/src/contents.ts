@@ -20,10 +20,22 @@ export function faultsOfContents(folder: string): string[] {
 
   for (const path of expected) if (!existsSync(path)) faults.push(`${path} is missing`)
   for (const file of files) {
+    // The root package holds the manual, to which its README links.
+    if (file.startsWith('docs/')) continue
     if (/(^|[/.-])(tests?|fixtures?)[/.-]/.test(file)) faults.push(`${file} is for tests`)
     else if (!expected.has(join(folder, file)) && file !== 'CHANGELOG.md') {
       faults.push(`${file} is neither built from a source nor the source of a built file`)
     }
   }
-  return faults
+  return [...faults, ...deadLinks(folder)]
+}
+
+/** The links and images of a package's README that lead to no file of the package. */
+function deadLinks(folder: string): string[] {
+  const readme = readFileSync(join(folder, 'README.md'), 'utf8').replace(/^```[^]*?^```/gm, '')
+  const links = readme.matchAll(/(?:\]\(|^\[.+\]: |\b(?:href|src)=")([^\s)"#]+)/gm)
+  return Array.from(links, ([, url]) => url!)
+    .filter((url) => !URL.canParse(url))
+    .filter((url) => url.startsWith('..') || !existsSync(join(folder, url)))
+    .map((url) => `README.md links to ${url}, which is not in the package`)
 }

@@ -23,7 +23,7 @@ test('a promise runs through every package in a minified bundle', async () => {
 })
 
 describe.each(packages)('the tarball of %s', (name) => {
-  test('holds a licence, a README, the build and its sources, and nothing else', () => {
+  test('holds a licence, a README with no dead link, the build and its sources, and nothing else', () => {
     expect(faultsOfContents(join(project, 'node_modules/@tidemark', name))).toEqual([])
   })
 
