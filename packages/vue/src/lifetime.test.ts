@@ -2,7 +2,16 @@ import { isCollected, pass, useFakeClock } from '@tidemark/conformance'
 import { createResource, createTask, pollEvery, success } from '@tidemark/core'
 import { manualLoader } from '@tidemark/testing'
 import { describe, expect, it, vi } from 'vitest'
-import { effectScope, h, nextTick, ref, render, type EffectScope } from 'vue'
+import {
+  effectScope,
+  h,
+  nextTick,
+  ref,
+  render,
+  Suspense,
+  withAsyncContext,
+  type EffectScope,
+} from 'vue'
 import { keepAlive } from '../test/keep-alive.js'
 import { toShallowRef, useResource, useTask } from './index.js'
 
@@ -74,6 +83,32 @@ describe.each([
     kept.putAside()
     kept.bringBack()
     await expectPolling(made.loader, false)
+  })
+
+  it.each([
+    ['its own scope', (make: () => unknown) => make()],
+    ['a nested scope', (make: () => unknown) => effectScope().run(make)],
+  ])('watches nothing after an `await` in a setup that was abandoned, in %s', async (_in, run) => {
+    const made = polling()
+    const page = {
+      async setup() {
+        // As `<script setup>` compiles an `await`.
+        const [wait, restore] = withAsyncContext(() => new Promise((end) => setTimeout(end, 5)))
+        await wait
+        restore()
+        run(() => use(made))
+        return () => null
+      },
+    }
+    const host = document.createElement('div')
+    render(
+      h(Suspense, () => h(page)),
+      host,
+    )
+    render(null, host)
+    await pass(5)
+    await expectPolling(made.loader, false)
+    expect(made.loader).not.toHaveBeenCalled()
   })
 
   it('outlives the component that set up its detached scope', async () => {

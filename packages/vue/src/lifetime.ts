@@ -1,55 +1,44 @@
 import type { StateSource } from '@tidemark/core'
-import {
-  getCurrentInstance,
-  getCurrentScope,
-  hasInjectionContext,
-  inject,
-  onActivated,
-  onDeactivated,
-  onScopeDispose,
-  ssrContextKey,
-  type ComponentInternalInstance,
-  type EffectScope,
-} from 'vue'
+import { onActivated, onDeactivated, onScopeDispose } from 'vue'
+import { isServer } from './server.js'
+import { currentOwner, currentScopes, isPutAside } from './vue-internals.js'
 
-type Scope = EffectScope & { parent?: Scope }
-type Component = ComponentInternalInstance & { scope?: Scope }
-
-/** Whether this code runs as part of a server render. */
-export function isServerRender(): boolean {
-  return hasInjectionContext() && !!inject(ssrContextKey, null)
+/** Whether the current scope is over already, as after an `await` in a setup that was abandoned. */
+export function hasScopeEnded(): boolean {
+  return currentScopes().some((scope) => !scope.active)
 }
 
-/** The component that a scope is part of. A store that a component happens to set up is not. */
-function ownerOf(scope: Scope | undefined): Component | null {
-  const component: Component | null = getCurrentInstance()
-  while (scope && !scope.detached) scope = scope.parent
-  return scope === component?.scope ? component : null
+/** Calls `end` when the current scope ends, or now if it has. With no scope, never. */
+export function onScopeEnd(end: () => void): void {
+  // Vue 3.6 keeps a scope's callbacks after it has called them, so this one lets go of `end`.
+  const pending = [end]
+  if (hasScopeEnded()) end()
+  else onScopeDispose(() => pending.pop()?.(), true)
 }
 
 /**
- * Listens to a source while the current scope lives. It also watches, except in a server render and
- * while `KeepAlive` has put the scope's component aside. Returns the way to stop sooner.
+ * Listens to a source, and watches it too, except on a server and while `KeepAlive` has put the
+ * current scope's component aside. Returns the way to stop for good.
  */
-export function listenInScope(source: StateSource<unknown, unknown>, hear: () => void): () => void {
-  const scope = getCurrentScope()
+export function listen(source: StateSource<unknown, unknown>, hear: () => void): () => void {
   let stop: (() => void) | undefined
-  const end = (): void => stop?.()
-  const listen = (passive: boolean): void => {
-    const next = source.subscribe(hear, { passive })
-    end()
-    stop = next
+  let stopped = false
+  const subscribe = (passive: boolean): void => {
+    if (stopped) return
+    // The new subscription comes first, so that a source that stays watched never rests.
+    const previous = stop
+    stop = source.subscribe(hear, { passive })
+    previous?.()
   }
 
-  let component = ownerOf(scope)
-  if (component) {
-    // A nested scope may end before its component does.
-    onActivated(() => scope!.active && listen(false))
-    onDeactivated(() => scope!.active && listen(true))
+  const owner = currentOwner()
+  if (owner) {
+    onActivated(() => subscribe(false))
+    onDeactivated(() => subscribe(true))
   }
-  // A component can be mounted inside one that is put aside already.
-  while (component && !component.isDeactivated) component = component.parent
-  listen(!!component || isServerRender())
-  onScopeDispose(end, true)
-  return end
+  subscribe(isPutAside(owner) || isServer())
+  return () => {
+    if (!stopped) stop!()
+    stopped = true
+  }
 }

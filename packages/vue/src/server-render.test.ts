@@ -1,8 +1,8 @@
 // @vitest-environment node
 import { pass, useFakeClock } from '@tidemark/conformance'
-import { createResource, pollEvery, retryOnError, success } from '@tidemark/core'
+import { createResource, createTask, pollEvery, retryOnError, success } from '@tidemark/core'
 import { manualLoader } from '@tidemark/testing'
-import { expect, it, vi } from 'vitest'
+import { expect, it, onTestFinished, vi } from 'vitest'
 import { computed, createSSRApp, effectScope, ref } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { fromPromise, toShallowRef, useResource, useTask } from './index.js'
@@ -100,4 +100,35 @@ it('a computed that builds the input keeps `initial` and what was loaded', async
     return () => [...shown, loaded.state.value.status].join()
   })
   expect([await page, loader.mock.calls.length]).toEqual(['given,page 1,loading', 1])
+})
+
+it('a getter that builds an instance keeps what was loaded for it', async () => {
+  class Filter {}
+  const page = render(async () => {
+    const number = ref(1)
+    const found = useResource((_filter: Filter) => 'found', {
+      input: () => number.value && new Filter(),
+    })
+    await found.settled()
+    return () => found.state.value.status
+  })
+  expect(await page).toBe('success')
+})
+
+it('in a process marked as a server, nothing watches or stays subscribed outside a render', async () => {
+  const mark = Symbol.for('tidemark.server')
+  Reflect.set(globalThis, mark, true)
+  onTestFinished(() => void Reflect.deleteProperty(globalThis, mark))
+  const loader = vi.fn((id: number) => `user ${id}`)
+  const { data, settled } = useResource(loader, { input: ref(1), use: [pollEvery(10)] })
+  await pass(50)
+  expect(loader).not.toHaveBeenCalled()
+  await settled()
+  expect([data.value, vi.getTimerCount()]).toEqual(['user 1', 0])
+
+  const shared = createTask(() => 'done')
+  const subscribe = vi.spyOn(shared, 'subscribe')
+  const state = toShallowRef(shared)
+  await shared.run()
+  expect([state.value, subscribe.mock.calls]).toEqual([success('done'), []])
 })

@@ -15,11 +15,11 @@ export interface StateRefs<A, E = Error> {
 
 /**
  * Refs of the source's state, and the listener that has them read again. They render from `peek` and
- * depend on `input` itself, so they never lag behind the input while Vue's watchers wait to run.
+ * depend on the input itself, so they never lag behind it while Vue's watchers wait to run.
  */
 export function mirror<A, E>(
   source: StateSource<A, E>,
-  input?: Ref<unknown>,
+  trackInput?: () => void,
 ): [refs: StateRefs<A, E>, hear: () => void] {
   // Vue schedules whatever may depend on a change. With news of its own, `data` spares its readers
   // that whenever a load begins. Only one of the two changes at a time, so no reader sees half a state.
@@ -28,8 +28,8 @@ export function mirror<A, E>(
   let data: A | undefined
 
   function read(news?: Ref<unknown>): RemoteData<A, E> {
+    trackInput?.()
     // Read only to depend on them.
-    unref(input)
     unref(dataNews)
     unref(news)
     return source.peek?.() ?? source.state

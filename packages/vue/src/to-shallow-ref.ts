@@ -1,6 +1,7 @@
 import type { RemoteData, StateSource } from '@tidemark/core'
-import { watchSyncEffect, type ShallowRef } from 'vue'
-import { isServerRender, listenInScope } from './lifetime.js'
+import { toRef, type ShallowRef } from 'vue'
+import { listen, onScopeEnd } from './lifetime.js'
+import { isServer, isServerRender, onRenderEnd } from './server.js'
 import { mirror } from './state-refs.js'
 
 /**
@@ -13,9 +14,11 @@ export function toShallowRef<A, E>(
   if (!source?.subscribe) {
     throw new TypeError(`Expected a resource or a task from @tidemark/core, got ${typeof source}`)
   }
+  // Outside a render, nothing on a server would end a subscription.
+  if (isServer() && !isServerRender()) return toRef(() => source.peek?.() ?? source.state)
   const [{ state }, hear] = mirror(source)
-  const stop = listenInScope(source, hear)
-  // A server render never ends its scopes, but it does stop its sync watchers.
-  if (isServerRender()) watchSyncEffect((onCleanup) => onCleanup(stop))
+  const stop = listen(source, hear)
+  onScopeEnd(stop)
+  onRenderEnd(stop)
   return state
 }

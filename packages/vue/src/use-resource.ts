@@ -3,16 +3,16 @@ import {
   type InputGetter,
   type InputHint,
   type InputOrManual,
-  type InputSource,
   type Loader,
   type NoInputNeeded,
   type ResourceControls,
   type ResourceOptions,
 } from '@tidemark/core'
-import { computed, isRef, onScopeDispose, watch, type Ref } from 'vue'
-import { isServerRender, listenInScope } from './lifetime.js'
-import { sameFields } from './same-fields.js'
+import type { Ref } from 'vue'
+import { followInput } from './input.js'
+import { listen, onScopeEnd } from './lifetime.js'
 import { mirror, type StateRefs } from './state-refs.js'
+import { untracked } from './untracked.js'
 
 /** The options of `useResource`: core's, with an `input` of Vue's kind. */
 export interface UseResourceOptions<A, E = Error, I = void, F = never> extends Omit<
@@ -53,35 +53,24 @@ export function useResource<A, E, I, F>(
   loader: Loader<I, A, F>,
   options: UseResourceOptions<A, E, I, F> = {},
 ): object {
-  // As a computed, a getter that builds an object gives the same one until its sources change.
-  // In a server render, Vue would compute it again after any change at all.
-  const input =
-    typeof options.input === 'function'
-      ? Object.assign(computed(options.input), { isSSR: false })
-      : options.input
-  if (input !== undefined && !isRef(input)) {
-    throw new TypeError(`Expected \`input\` to be a ref or a getter, got ${typeof input}`)
-  }
-  const source: InputSource<I> | undefined = input && {
-    // A call or a read may have seen a value that came and went within the tick, so every change is
-    // announced, even one back to the old value, and the state is read again.
-    subscribe: (follow) =>
-      watch(
-        () => [input.value],
-        ([value], before) => {
-          follow(value)
-          if (before) hear()
-        },
-        { immediate: true },
-      ),
-  }
-  // The user's own computeds are built again and again in a server render, and are beyond our reach.
-  const sameInput = options.sameInput ?? (input && isServerRender() ? sameFields : undefined)
-  const resource = createResource(loader, { ...options, sameInput, input: source! })
-  const { state: _state, peek: _peek, subscribe: _subscribe, ...controls } = resource
-  const [refs, hear] = mirror(resource, input)
+  const input = followInput<I>('input', options.input, () => hear())
+  const resource = createResource(loader, { ...options, input: input! })
+  const { state: _state, peek: _peek, subscribe, ...controls } = resource
+  const [refs, hear] = mirror(resource, input?.track)
 
-  onScopeDispose(controls.dispose, true)
-  listenInScope(resource, hear)
-  return Object.assign(controls, refs)
+  if (input) subscribe(() => {}, { passive: true, onDispose: input.stop })
+  const stop = listen(resource, hear)
+  onScopeEnd(() => {
+    // Not `dispose`, which would refuse an edit made on the way out. Loads alone end here, for good.
+    subscribe(refuseLoads, { passive: true })
+    stop()
+  })
+  function refuseLoads(): void {
+    controls.cancel()
+    hear()
+  }
+  return Object.assign(controls, refs, {
+    mutate: untracked(controls.mutate),
+    updateData: untracked(controls.updateData),
+  })
 }

@@ -24,7 +24,7 @@ type Hydrate = (
 async function serve(cwd: string): Promise<{ pages: string[]; asked: number[] }> {
   const out = await mkdtemp(join(tmpdir(), 'tidemark-server-'))
   const options = JSON.stringify({
-    configFile: 'test/server.config.ts',
+    configFile: process.env.SERVER_CONFIG ?? 'test/server.config.ts',
     logLevel: 'error',
     ssr: { noExternal: true },
     build: {
