@@ -7,25 +7,31 @@ const draft = { title: 'Knots for Eels', author: 'Limpet Underkeel', year: '1999
 
 test('the pages together hold every book once, as the export does', async () => {
   const { get } = await start()
-  const { pages, total } = await get('/books')
-  const rows: BookRow[] = []
-  for (let page = 1; page <= pages; page++) rows.push(...(await get(`/books?page=${page}`)).books)
-  expect(total).toBe(313)
-  expect(new Set(rows.map((row) => row.title)).size).toBe(total)
+  let page = await get('/books')
+  const rows: BookRow[] = page.items
+  while (page.next) {
+    page = await get(`/books?after=${page.next}`)
+    rows.push(...page.items)
+  }
+  expect(page.total).toBe(313)
+  expect(new Set(rows.map((row) => row.title)).size).toBe(313)
   expect(await get('/export')).toEqual(rows)
 })
 
 test('a search matches every word, in the title or the author, in any case', async () => {
   const { get } = await start()
   expect(await get('/books?query=SALTWHISTLE+guide++borrowed')).toMatchObject({
-    books: [{ title: 'A Field Guide to Borrowed Islands', authorName: 'Marram Saltwhistle' }],
+    items: [{ title: 'A Field Guide to Borrowed Islands', authorName: 'Marram Saltwhistle' }],
   })
-  expect(await get('/books?query=.*')).toEqual({ books: [], page: 1, pages: 1, total: 0 })
+  expect(await get('/books?query=.*')).toEqual({ items: [], next: null, total: 0 })
 })
 
-test('a page past the end gives the last', async () => {
-  const { get } = await start()
-  expect(await get('/books?query=comets&page=9')).toEqual(await get('/books?query=comets&page=2'))
+test('a book that is added between two pages shifts neither', async () => {
+  const { get, request } = await start()
+  const second = `/books?after=${(await get('/books')).next}`
+  const { items } = await get(second)
+  await request('POST', '/books', draft)
+  expect(await get(second)).toMatchObject({ items, total: 314 })
 })
 
 test('the export declares its length, so that a client can show progress', async () => {
@@ -42,10 +48,20 @@ test('stars, notes and books are kept for the browser that wrote them, and no ot
   const added = await (await writer.request('POST', '/books', draft)).json()
 
   expect(await writer.get('/books/2')).toMatchObject({ starred: true, notes: [{ text: 'Damp.' }] })
-  expect((await writer.get('/books')).books[0]).toMatchObject({ title: draft.title, year: 1999 })
+  expect(await writer.get('/stars')).toEqual([2])
+  expect((await writer.get('/books')).items[0]).toMatchObject({ title: draft.title, year: 1999 })
   expect(await writer.get(`/authors/${added.authorId}`)).toMatchObject({ name: draft.author })
   expect(await other.get('/books/2')).toMatchObject({ starred: false, notes: [] })
   expect(await other.status(`/books/${added.id}`)).toBe(404)
+})
+
+test('the next visitor starts with nothing of the last', async () => {
+  const { get, request } = await start()
+  await request('PUT', '/books/2/star', { starred: true })
+  await request('POST', '/books', draft)
+  await request('DELETE', '/visitor')
+  expect(await get('/stars')).toEqual([])
+  expect(await get('/books')).toMatchObject({ total: 313 })
 })
 
 test('a bad draft is refused field by field', async () => {

@@ -18,6 +18,17 @@ test('a write that is failed on purpose changes nothing', async () => {
   expect(await get('/books/1')).toMatchObject({ starred: false })
 })
 
+test('"lose the next reply" applies one write, and breaks off its answer', async () => {
+  const { request, get } = await visit((await serve()).url)
+  const star = async (id: number) =>
+    (await request('PUT', `/books/${id}/star`, { starred: true })).json()
+  await request('PATCH', '/network', { loseNextReply: true })
+  expect(await get('/stars')).toEqual([])
+  await expect(star(1)).rejects.toThrow('terminated')
+  expect(await star(2)).toEqual({ starred: true })
+  expect(await get('/stars')).toEqual([1, 2])
+})
+
 test('a failure rate of 100% fails everything but the panel that undoes it', async () => {
   const { request, status } = await visit((await serve()).url)
   await request('PATCH', '/network', { failureRate: 100 })

@@ -32,7 +32,7 @@ export const IdParams = v.object({ id: counting })
 /** The query string of a search. */
 export const SearchQuery = v.object({
   query: v.optional(v.string(), ''),
-  page: v.optional(counting, '1'),
+  after: v.optional(counting),
 })
 
 /** The body that sets a star. */
@@ -47,6 +47,7 @@ export const NetworkBody = v.strictObject({
   jitter: v.exactOptional(upTo(3000)),
   failureRate: v.exactOptional(upTo(100)),
   failNext: v.exactOptional(v.boolean()),
+  loseNextReply: v.exactOptional(v.boolean()),
 })
 
 /** The body that adds a book whose title is not `taken`. */

@@ -9,7 +9,7 @@ const MOST_SESSIONS = 500
 
 /** All that the server remembers of one browser. */
 export interface Session {
-  readonly library: Library
+  library: Library
   network: Network
   readers: number
 }
@@ -18,6 +18,8 @@ declare global {
   namespace Express {
     interface Locals {
       session: Session
+      /** As it was when the request arrived, so that a slow write never reaches the next visitor. */
+      library: Library
     }
   }
 }
@@ -38,11 +40,18 @@ export function sessions(): RequestHandler {
     const [oldest] = byId.keys()
     if (oldest && byId.size > MOST_SESSIONS) byId.delete(oldest)
     response.locals.session = session
+    response.locals.library = session.library
     next()
   }
 }
 
 function newSession(): Session {
-  const network = { latency: 400, jitter: 200, failureRate: 0, failNext: false }
+  const network = {
+    latency: 400,
+    jitter: 200,
+    failureRate: 0,
+    failNext: false,
+    loseNextReply: false,
+  }
   return { library: new Library(), network, readers: 24 }
 }

@@ -2,5 +2,12 @@ import { HttpError } from '@tidemark/core'
 
 /** An error as a sentence for the reader. */
 export function explain(error: Error): string {
-  return error instanceof HttpError ? `The server answered ${error.status}.` : error.message
+  if (error instanceof HttpError) return `The server answered ${error.status}.`
+  // This is how `fetch` reports the network, in words that differ from browser to browser.
+  return error instanceof TypeError ? 'The connection broke.' : error.message
+}
+
+/** Why an edit was taken back. With no answer from the server, it may be there all the same. */
+export function explainUnsaved(what: string, error: Error): string {
+  return `${what} ${error instanceof HttpError ? 'was not' : 'may not be'} saved. ${explain(error)}`
 }

@@ -1,18 +1,25 @@
 <script setup lang="ts">
 import { fromResult, isSuccess } from '@tidemark/core'
-import { api, draftFields, emptyDraft, explain, type Book } from '@tidemark/demo-shared'
-import { useTask } from '@tidemark/vue'
+import {
+  draftFields,
+  emptyDraft,
+  explain,
+  writes,
+  type Book,
+  type Draft,
+} from '@tidemark/demo-shared'
+import { useCache, useTask } from '@tidemark/vue'
 import { computed, ref } from 'vue'
-import { useLane } from './useLane.js'
 
 const emit = defineEmits<{ added: [book: Book] }>()
 
+const cache = useCache()
+const addBook = fromResult((draft: Draft) => writes.addBook(cache, draft))
 // 'drop' ignores a second submit while the first is under way.
-const { state, data, error, busy, run } = useTask(fromResult(api.addBook), { concurrency: 'drop' })
-useLane('add', state)
+const { data, error, busy, run } = useTask(addBook, { concurrency: 'drop' })
 
 const draft = ref({ ...emptyDraft })
-// The error is either what was thrown, or the typed failure that `api.addBook` returned.
+// The error is either what was thrown, or what the server has against each field.
 const invalid = computed(() => (error.value instanceof Error ? undefined : error.value?.fields))
 
 async function submit(): Promise<void> {
@@ -40,7 +47,7 @@ async function submit(): Promise<void> {
     </div>
     <p v-if="error instanceof Error" class="problem" role="alert">{{ explain(error) }}</p>
     <footer>
-      <p class="muted" role="status">{{ data && `Added “${data.title}”.` }}</p>
+      <p class="muted" role="status">{{ data && 'Added to the list.' }}</p>
       <button class="primary" :aria-disabled="busy">{{ busy ? 'Adding…' : 'Add book' }}</button>
     </footer>
   </form>

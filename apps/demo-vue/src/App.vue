@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import type { Book } from '@tidemark/demo-shared'
-import { ref, useTemplateRef } from 'vue'
+import { queries } from '@tidemark/demo-shared'
+import { useQuery } from '@tidemark/vue'
+import { ref } from 'vue'
 import AddBook from './AddBook.vue'
 import BookDetail from './BookDetail.vue'
 import BookList from './BookList.vue'
@@ -8,21 +9,17 @@ import ExportList from './ExportList.vue'
 import ReadersOnline from './ReadersOnline.vue'
 
 const selectedId = ref<number>()
-const list = useTemplateRef('list')
-
-function showAdded(book: Book): void {
-  selectedId.value = book.id
-  void list.value?.refresh()
-}
+const { data: stars } = useQuery(queries.stars)
 </script>
 
 <template>
   <header>
     <h1>Reading list</h1>
+    <p class="star-count">{{ stars?.length ?? '…' }} starred</p>
     <ReadersOnline />
   </header>
-  <BookList ref="list" v-model="selectedId" />
+  <BookList v-model="selectedId" />
   <BookDetail :id="selectedId" />
   <ExportList />
-  <AddBook @added="showAdded" />
+  <AddBook @added="selectedId = $event.id" />
 </template>

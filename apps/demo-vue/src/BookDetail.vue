@@ -1,55 +1,51 @@
 <script setup lang="ts">
-import { combine, isBusy, isFailure, isLoading, isNotAsked } from '@tidemark/core'
-import { api, explain, toast, withNote } from '@tidemark/demo-shared'
-import { useResource } from '@tidemark/vue'
+import { combine, isBusy, isNotAsked, markSlow } from '@tidemark/core'
+import { queries } from '@tidemark/demo-shared'
+import { useCache, useQuery } from '@tidemark/vue'
 import { computed } from 'vue'
 import BookNotes from './BookNotes.vue'
 import LoadProblem from './LoadProblem.vue'
-import { useLane } from './useLane.js'
+import StarButton from './StarButton.vue'
 
 const { id } = defineProps<{ id: number | undefined }>()
+const cache = useCache()
 
-// An input of `undefined` means "do not load", so the author waits for the book.
-const book = useResource(api.getBook, { input: () => id })
-const author = useResource(api.getAuthor, { input: () => book.data.value?.authorId })
-const both = computed(() => combine({ book: book.state.value, author: author.state.value }))
-useLane('book', book.state)
-useLane('author', author.state)
+// An input of `undefined` means "do not load", so the author waits until the book names one.
+const { state: book, refresh: refreshBook } = useQuery(queries.book, {
+  input: () => id,
+  placeholder: (bookId) => queries.bookFromRow(cache, bookId),
+  use: [markSlow()],
+})
+const { state: author, refresh: refreshAuthor } = useQuery(queries.author, {
+  input: () => book.value.data?.authorId,
+  use: [markSlow()],
+})
+const both = computed(() => combine([book.value, author.value]))
 
 function refresh(): void {
-  void book.refresh()
-  void author.refresh()
-}
-
-async function addNote(text: string): Promise<void> {
-  const result = await book.mutate({
-    update: (current) => withNote(current, { text }),
-    send: (bookId) => api.addNote(bookId, text),
-    commit: withNote,
-  })
-  if (isFailure(result)) toast(`Could not save the note “${text}”. ${explain(result.error)}`)
+  void refreshBook()
+  void refreshAuthor()
 }
 </script>
 
 <template>
   <section class="card detail" aria-label="Details" :aria-busy="isBusy(both)">
+    <progress v-if="both.slow" class="spinner" aria-label="Loading" />
     <header>
       <h2>Details</h2>
-      <button :disabled="isNotAsked(both)" @click="refresh">Refresh</button>
+      <button :disabled="isNotAsked(book)" @click="refresh">Refresh</button>
     </header>
     <LoadProblem :state="both" @retry="refresh" />
-    <template v-if="both.data">
-      <article>
-        <h3>{{ both.data.book.title }}</h3>
-        <p class="blurb">{{ both.data.book.blurb }}</p>
-        <p class="bio">
-          <strong>{{ both.data.author.name }}</strong>
-          <span class="muted">{{ both.data.author.bio }}</span>
-        </p>
-      </article>
-      <BookNotes :notes="both.data.book.notes" @add="addNote" />
-    </template>
-    <p v-else-if="isLoading(both)" class="skeleton">Loading…</p>
-    <p v-else-if="isNotAsked(both)" class="empty">Pick a book from the list.</p>
+    <article v-if="book.data">
+      <h3>{{ book.data.title }}</h3>
+      <StarButton :book="book.data" />
+      <p class="blurb">{{ book.data.blurb }}</p>
+      <p class="bio">
+        <strong>{{ book.data.authorName }}</strong>
+        <span class="muted">{{ author.data?.bio }}</span>
+      </p>
+    </article>
+    <p v-else-if="isNotAsked(book)" class="empty">Pick a book from the list.</p>
+    <BookNotes v-if="book.data && !book.placeholder" :key="book.data.id" :book="book.data" />
   </section>
 </template>

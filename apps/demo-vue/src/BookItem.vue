@@ -1,21 +1,26 @@
 <script setup lang="ts">
-import type { BookRow } from '@tidemark/demo-shared'
+import { ifLingering, queries, type BookRow } from '@tidemark/demo-shared'
+import { useCache } from '@tidemark/vue'
+import StarButton from './StarButton.vue'
 
-defineProps<{ book: BookRow; selected: boolean }>()
-defineEmits<{ select: []; star: [] }>()
+const { book } = defineProps<{ book: BookRow; selected: boolean }>()
+defineEmits<{ select: [] }>()
+
+const cache = useCache()
+const prefetch = (): void => queries.prefetchDetails(cache, book)
 </script>
 
 <template>
   <li>
-    <button class="book" :aria-current="selected" @click="$emit('select')">
+    <button
+      class="book"
+      :aria-current="selected"
+      @click="$emit('select')"
+      @pointerenter="ifLingering($event, prefetch)"
+    >
       <strong>{{ book.title }}</strong>
       <span class="muted">{{ book.authorName }} · {{ book.year }}</span>
     </button>
-    <button
-      class="star"
-      :aria-label="`Star ${book.title}`"
-      :aria-pressed="book.starred"
-      @click="$emit('star')"
-    />
+    <StarButton :book />
   </li>
 </template>

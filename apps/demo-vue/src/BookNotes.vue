@@ -1,21 +1,22 @@
 <script setup lang="ts">
-import type { Note } from '@tidemark/demo-shared'
+import { writes, type Book } from '@tidemark/demo-shared'
+import { useCache } from '@tidemark/vue'
 import { ref } from 'vue'
 
-defineProps<{ notes: readonly Note[] }>()
-const emit = defineEmits<{ add: [text: string] }>()
+const { book } = defineProps<{ book: Book }>()
 
+const cache = useCache()
 const text = ref('')
 
 function submit(): void {
-  emit('add', text.value)
+  void writes.addNote(cache, book.id, text.value)
   text.value = ''
 }
 </script>
 
 <template>
   <ul class="notes" aria-label="Notes">
-    <li v-for="(note, index) in notes" :key="index">
+    <li v-for="(note, index) in book.notes" :key="index">
       {{ note.text }} <span class="muted">{{ note.savedAt ? 'saved' : 'saving…' }}</span>
     </li>
   </ul>

@@ -2,10 +2,8 @@
 import { isSuccess, progressRatio } from '@tidemark/core'
 import { api, download, explain } from '@tidemark/demo-shared'
 import { useTask } from '@tidemark/vue'
-import { useLane } from './useLane.js'
 
 const { state, data, error, busy, run, cancel } = useTask(api.exportBooks, { concurrency: 'drop' })
-useLane('export', state)
 
 async function start(): Promise<void> {
   const result = await run()

@@ -3,10 +3,8 @@ import { match, pollEvery, retryOnError } from '@tidemark/core'
 import { api } from '@tidemark/demo-shared'
 import { useResource } from '@tidemark/vue'
 import { computed } from 'vue'
-import { useLane } from './useLane.js'
 
 const { state } = useResource(api.countReaders, { use: [pollEvery(4000), retryOnError()] })
-useLane('readers', state)
 
 const label = computed(() =>
   match(state.value, {

@@ -1,6 +1,8 @@
-import { mountShell } from '@tidemark/demo-shared'
+import { mountShell, openCache } from '@tidemark/demo-shared'
 import '@tidemark/demo-shared/styles/app.css'
+import { tidemark } from '@tidemark/vue'
 import { createApp } from 'vue'
 import App from './App.vue'
 
-createApp(App).mount(mountShell('vue'))
+const cache = openCache()
+createApp(App).use(tidemark, { cache }).mount(mountShell('vue', cache))

@@ -85,13 +85,15 @@ const PLOTS = [
 ]
 
 const pick = (list: readonly string[], index: number): string => list[index % list.length] ?? ''
+const authorName = (index: number): string =>
+  `${pick(FIRST_NAMES, index)} ${pick(LAST_NAMES, index)}`
 
-/** The authors that every browser starts with. */
+/** The authors that every visitor starts with. */
 export const authors: readonly Author[] = Array.from(
   { length: FIRST_NAMES.length * LAST_NAMES.length },
   (_, index) => ({
     id: index + 1,
-    name: `${pick(FIRST_NAMES, index)} ${pick(LAST_NAMES, index)}`,
+    name: authorName(index),
     bio: `Writes from ${pick(HOMES, index)}, after many years of ${pick(TRADES, index)}.`,
   }),
 )
@@ -110,12 +112,16 @@ const markup = {
   blurb: 'A thriller in which <b>nothing</b> happens, because every page shows its title as text.',
 }
 
-/** The books that every browser starts with. */
-export const books: readonly Book[] = [...generated, markup].map((book, index) => ({
-  ...book,
-  id: index + 1,
-  authorId: ((index * 7) % authors.length) + 1,
-  year: 1921 + ((index * 37) % 100),
-  starred: false,
-  notes: [],
-}))
+/** The books that every visitor starts with. */
+export const books: readonly Book[] = [...generated, markup].map((book, index) => {
+  const author = (index * 7) % authors.length
+  return {
+    ...book,
+    id: index + 1,
+    authorId: author + 1,
+    authorName: authorName(author),
+    year: 1921 + ((index * 37) % 100),
+    starred: false,
+    notes: [],
+  }
+})

@@ -1,12 +1,12 @@
-import type { Author, Book, BookPage, BookRow, Draft, Note, Search } from '@tidemark/demo-shared'
+import type { Author, Book, BookPage, BookRow, Draft, Note } from '@tidemark/demo-shared'
 import { Refusal } from '../http/refusal.js'
 import * as catalogue from './catalogue.js'
 
-const PAGE_SIZE = 7
+const PAGE_SIZE = 12
 const MOST_BOOKS = 1000
 const MOST_NOTES = 100
 
-/** One browser's reading list: the catalogue, and what that browser wrote to it. */
+/** One visitor's reading list: the catalogue, and what that visitor wrote to it. */
 export class Library {
   #books = [...catalogue.books]
   #authors = [...catalogue.authors]
@@ -20,26 +20,27 @@ export class Library {
   }
 
   rows(): BookRow[] {
-    return this.#books.map(({ id, title, authorId, year, starred }) => {
-      return { id, title, authorName: this.author(authorId).name, year, starred }
-    })
+    return this.#books.map(({ blurb: _blurb, notes: _notes, ...row }) => row)
   }
 
-  /** Finds the books whose title or author holds every word. Past the end is the last page. */
-  search({ query, page: wanted }: Search): BookPage {
+  /**
+   * A page of the books whose title or author holds every word. The cursor is the id of the last
+   * book seen, so a book that is added meanwhile shifts no page.
+   */
+  search(query: string, after: number | undefined): BookPage {
     const words = query.toLowerCase().split(/\s+/)
     const found = this.rows().filter(({ title, authorName }) => {
       const text = `${title} ${authorName}`.toLowerCase()
       return words.every((word) => text.includes(word))
     })
-    const pages = Math.max(1, Math.ceil(found.length / PAGE_SIZE))
-    const page = Math.min(wanted, pages)
-    return {
-      books: found.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE),
-      page,
-      pages,
-      total: found.length,
-    }
+    const rest = after ? found.slice(found.indexOf(find(found, 'matching book', after)) + 1) : found
+    const items = rest.slice(0, PAGE_SIZE)
+    const last = rest.length > PAGE_SIZE ? items.at(-1) : undefined
+    return { items, next: last?.id ?? null, total: found.length }
+  }
+
+  starredIds(): number[] {
+    return this.#books.filter((book) => book.starred).map((book) => book.id)
   }
 
   hasTitle(title: string): boolean {
@@ -69,6 +70,7 @@ export class Library {
       id: this.#books.length + 1,
       title,
       authorId: this.#authorNamed(author).id,
+      authorName: author,
       year: Number(year),
       blurb: 'You added this one, and its blurb is yet to be written.',
       starred: false,

@@ -1,14 +1,22 @@
-// A loader is a plain async function, so these serve all four frameworks as they are.
-import { failure, readJson, success, type LoaderContext, type Result } from '@tidemark/core'
-import type { Author, Book, BookPage, BookRow, Draft, FieldErrors, Note, Search } from './model.js'
+// A loader is a plain async function, so these serve every framework as they are.
+import {
+  failure,
+  readJson,
+  success,
+  type LoaderContext,
+  type PageRequest,
+  type Result,
+} from '@tidemark/core'
+import type { Author, Book, BookPage, BookRow, Draft, FieldErrors, Note } from './model.js'
 import { request, send } from './request.js'
 
-/** Loads one page of the books whose title or author holds the query. */
+/** Loads one page of the books whose title or author holds the search. */
 export async function searchBooks(
-  { query, page }: Search,
+  { input, cursor }: PageRequest<string, number>,
   { signal }: LoaderContext,
 ): Promise<BookPage> {
-  const params = new URLSearchParams({ query, page: String(page) })
+  const params = new URLSearchParams({ query: input })
+  if (cursor) params.set('after', String(cursor))
   return readJson(await request(`/books?${params.toString()}`, { signal }))
 }
 
@@ -20,6 +28,11 @@ export async function getBook(id: number, { signal }: LoaderContext): Promise<Bo
 /** Loads an author. */
 export async function getAuthor(id: number, { signal }: LoaderContext): Promise<Author> {
   return readJson(await request(`/authors/${id}`, { signal }))
+}
+
+/** Loads the ids of the starred books. */
+export async function getStars(_: void, { signal }: LoaderContext): Promise<readonly number[]> {
+  return readJson(await request('/stars', { signal }))
 }
 
 /** Loads the number of readers online, which the server makes up. */
@@ -51,4 +64,9 @@ export async function addBook(draft: Draft): Promise<Result<Book, { fields: Fiel
   if (response.status !== 422) return success(await readJson<Book>(response))
   const { fields }: { fields: FieldErrors } = await response.json()
   return failure({ fields })
+}
+
+/** Makes the server forget this visitor's stars, notes and books. */
+export async function signOut(): Promise<void> {
+  await readJson(await request('/visitor', { method: 'DELETE' }))
 }

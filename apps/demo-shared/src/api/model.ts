@@ -1,13 +1,8 @@
-/** What the search box and the pager ask for. Pages count from 1. */
-export interface Search {
-  readonly query: string
-  readonly page: number
-}
-
 /** A book as the list shows it. */
 export interface BookRow {
   readonly id: number
   readonly title: string
+  readonly authorId: number
   readonly authorName: string
   readonly year: number
   readonly starred: boolean
@@ -15,9 +10,9 @@ export interface BookRow {
 
 /** One page of the books that match a search. */
 export interface BookPage {
-  readonly books: readonly BookRow[]
-  readonly page: number
-  readonly pages: number
+  readonly items: readonly BookRow[]
+  /** The cursor of the next page, or `null` at the end. */
+  readonly next: number | null
   readonly total: number
 }
 
@@ -27,14 +22,9 @@ export interface Note {
   readonly savedAt?: string
 }
 
-/** A book in full. Its author is a second request away. */
-export interface Book {
-  readonly id: number
-  readonly title: string
-  readonly authorId: number
-  readonly year: number
+/** A book in full. Its author's life is a second request away. */
+export interface Book extends BookRow {
   readonly blurb: string
-  readonly starred: boolean
   readonly notes: readonly Note[]
 }
 
@@ -62,4 +52,6 @@ export interface Network {
   /** The share of requests that fail, in percent. */
   readonly failureRate: number
   readonly failNext: boolean
+  /** The next write is applied, and its answer breaks off. */
+  readonly loseNextReply: boolean
 }

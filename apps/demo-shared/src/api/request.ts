@@ -1,10 +1,10 @@
-/** Sends a `fault` event for each request that the server failed on purpose. */
+/** Sends a `fault` event for each request on which the server spent a fault that was set for it. */
 export const faults = new EventTarget()
 
 /** `fetch`, for a path of the demo's API. */
 export async function request(path: string, init: RequestInit = {}): Promise<Response> {
   const response = await fetch(`/api${path}`, init)
-  if (response.status === 503) faults.dispatchEvent(new Event('fault'))
+  if (response.headers.has('spent-fault')) faults.dispatchEvent(new Event('fault'))
   return response
 }
 

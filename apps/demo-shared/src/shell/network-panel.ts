@@ -11,6 +11,11 @@ const SLIDERS = [
   { name: 'failureRate', label: 'Failure rate', unit: '%', max: 100, step: 5 },
 ] as const
 
+const SWITCHES = [
+  { name: 'failNext', label: 'Fail the next request' },
+  { name: 'loseNextReply', label: 'Lose the next write’s reply' },
+] as const
+
 /** The controls for the faults that the server makes. It uses core with no adapter. */
 export function networkPanel(): HTMLElement {
   const panel = document.createElement('section')
@@ -27,10 +32,8 @@ export function networkPanel(): HTMLElement {
     if (isFailure(result)) toast(`Could not change the network. ${explain(result.error)}`)
   }
 
-  // The server clears `failNext` when it spends it.
-  faults.addEventListener('fault', () => {
-    if (network.state.data?.failNext) void network.refresh()
-  })
+  // The server turns a switch off when it spends it.
+  faults.addEventListener('fault', () => void network.refresh())
 
   network.subscribe((state) => {
     panel.setAttribute('aria-busy', String(isBusy(state)))
@@ -65,16 +68,17 @@ function controls(network: Network, change: (patch: Partial<Network>) => unknown
       </div>
     `,
   )
+  const switches = SWITCHES.map(
+    ({ name, label }) => html`
+      <button aria-pressed=${network[name]} @click=${() => change({ [name]: !network[name] })}>
+        ${label}
+      </button>
+    `,
+  )
   return html`
-    ${sliders}
-    <button
-      aria-pressed=${network.failNext}
-      @click=${() => change({ failNext: !network.failNext })}
-    >
-      Fail the next request
-    </button>
+    ${sliders} ${switches}
     <p class="muted">
-      That button spares the readers poll. To see the poll retry, raise the failure rate.
+      The buttons spare the readers poll. To see the poll retry, raise the failure rate.
     </p>
   `
 }

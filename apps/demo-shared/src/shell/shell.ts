@@ -1,12 +1,13 @@
+import type { QueryCache } from '@tidemark/core'
 import { html, render } from 'lit-html'
 import { networkPanel } from './network-panel.js'
-import { runTimeline, timeline } from './timeline.js'
 import { toasts } from './toast.js'
+import { visitorPanel } from './visitor-panel.js'
 
-const APPS = { rxjs: 'RxJS', signals: 'Signals', vue: 'Vue', svelte: 'Svelte' }
+const APPS = { react: 'React', vue: 'Vue', svelte: 'Svelte', signals: 'Signals', rxjs: 'RxJS' }
 
 /** Draws the page around an app, and gives the element to mount that app in. */
-export function mountShell(current: keyof typeof APPS): HTMLElement {
+export function mountShell(current: keyof typeof APPS, cache: QueryCache): HTMLElement {
   const main = document.createElement('main')
   main.addEventListener('click', revealDetail)
   const links = Object.entries(APPS).map(
@@ -19,12 +20,11 @@ export function mountShell(current: keyof typeof APPS): HTMLElement {
     </header>
     <div class="workbench">
       ${main}
-      <aside>${timeline} ${networkPanel()}</aside>
+      <aside>${networkPanel()} ${visitorPanel(cache)}</aside>
     </div>
     ${toasts}
   `
   render(page, document.body)
-  runTimeline()
   return main
 }
 

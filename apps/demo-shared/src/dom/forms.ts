@@ -1,4 +1,4 @@
-import type { Draft } from './api/model.js'
+import type { Draft } from '../api/model.js'
 
 /** Keeps the browser from sending a form itself, and gives that form. */
 export function takeOver(event: SubmitEvent): HTMLFormElement {
