@@ -86,6 +86,8 @@ export type Trait =
   | 'states in turn'
   /** What `render` throws is reported as uncaught, where a framework has its own error handling. */
   | 'uncaught render errors'
+  /** `input` is a source of values, where a framework that renders anew passes the value itself. */
+  | 'source inputs'
   /** There are `data`, `error` and `busy` beside the state. */
   | 'parts'
   /** There is a `fromPromise`. */

@@ -1,13 +1,8 @@
 import { pollEvery, retryOnError } from '@tidemark/core'
-import { expect } from 'vitest'
 import { given, promise } from '../case.js'
+import { expectRefusal } from '../expect-refusal.js'
 
 const loader = (): number => 1
-
-function expectRefusal(slip: () => unknown, message: RegExp): void {
-  expect(slip).toThrow(TypeError)
-  expect(slip).toThrow(message)
-}
 
 export const badInput = [
   promise('a loader that is no function is refused at once', ({ harness }) => {
@@ -17,7 +12,7 @@ export const badInput = [
     }
   }),
 
-  promise('a bare value as input is refused at once', ({ harness }) => {
+  given('source inputs')('a bare value as input is refused at once', ({ harness }) => {
     for (const input of [1, 0, 'id', '', null, { id: 1 }, [1], Promise.resolve(1)]) {
       expectRefusal(() => harness.resource(loader, { input }), /`input`/)
     }
