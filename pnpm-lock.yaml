@@ -512,6 +512,9 @@ importers:
       '@tidemark/demo-server':
         specifier: workspace:*
         version: link:../demo-server
+      '@tidemark/demo-shared':
+        specifier: workspace:*
+        version: link:../demo-shared
       '@tidemark/vue':
         specifier: workspace:*
         version: link:../../packages/vue

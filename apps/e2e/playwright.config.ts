@@ -20,6 +20,8 @@ export default defineConfig({
   use: {
     baseURL: process.env.DEMO_URL,
     launchOptions: await findChromium(),
+    // Wide enough for the devtools to be open in every test.
+    viewport: { width: 1280, height: 900 },
     reducedMotion: 'reduce',
   },
   projects: [

@@ -1,14 +1,14 @@
 import { fromResult, isBusy, isSuccess } from '@tidemark/core'
-import { api, draftFields, explain, lane, readDraft, takeOver } from '@tidemark/demo-shared'
+import { explain, readDraft, takeOver, writes, type Draft } from '@tidemark/demo-shared'
+import { draftInputs } from '@tidemark/demo-shared/views'
 import { task } from '@tidemark/rxjs'
-import { html, type TemplateResult } from 'lit-html'
+import { html } from 'lit-html'
 import { map } from 'rxjs'
-import { books } from './books.js'
-import { selectedId$ } from './selection.js'
+import { cache, selectedId$ } from './state.js'
 
+const save = fromResult((draft: Draft) => writes.addBook(cache, draft))
 // 'drop' ignores a second submit while the first is under way.
-const adding = task(fromResult(api.addBook), { concurrency: 'drop' })
-adding.state$.subscribe(lane('add'))
+const adding = task(save, { concurrency: 'drop' })
 
 async function submit(event: SubmitEvent): Promise<void> {
   const form = takeOver(event)
@@ -16,7 +16,6 @@ async function submit(event: SubmitEvent): Promise<void> {
   if (!isSuccess(result)) return
   form.reset()
   selectedId$.next(result.data.id)
-  void books.refresh()
 }
 
 /** The form that adds a book. */
@@ -24,30 +23,18 @@ export const addBook$ = adding.state$.pipe(
   map((state) => {
     const { data, error } = state
     const busy = isBusy(state)
-    // The error is either what was thrown, or the typed failure that `api.addBook` returned.
+    // The error is either what was thrown, or what the server has against each field.
     const invalid = error instanceof Error ? undefined : error?.fields
     return html`
       <form class="card" aria-label="Add a book" autocomplete="off" @submit=${submit}>
         <h2>Add a book</h2>
-        <div class="fields">
-          ${draftFields.map(({ name, label }) => field(name, label, invalid?.[name]))}
-        </div>
+        ${draftInputs(invalid)}
         ${error instanceof Error ? html`<p class="problem" role="alert">${explain(error)}</p>` : null}
         <footer>
-          <p class="muted" role="status">${data && `Added “${data.title}”.`}</p>
+          <p class="muted" role="status">${data && 'Added to the list.'}</p>
           <button class="primary" aria-disabled=${busy}>${busy ? 'Adding…' : 'Add book'}</button>
         </footer>
       </form>
     `
   }),
 )
-
-function field(name: string, label: string, error: string | undefined): TemplateResult {
-  return html`
-    <div class="field">
-      <label for=${name}>${label}</label>
-      <input id=${name} name=${name} aria-invalid=${!!error} aria-describedby="${name}-error" />
-      <p id="${name}-error" aria-live="polite">${error}</p>
-    </div>
-  `
-}

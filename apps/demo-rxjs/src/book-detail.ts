@@ -1,60 +1,47 @@
-import { isBusy, isFailure, isLoading, isNotAsked } from '@tidemark/core'
-import { api, explain, lane, toast, withNote, type Author, type Book } from '@tidemark/demo-shared'
-import { combineLatestData, resource } from '@tidemark/rxjs'
-import { html, type TemplateResult } from 'lit-html'
-import { map } from 'rxjs'
-import { bookNotes } from './book-notes.js'
-import { loadProblem } from './load-problem.js'
-import { selectedId$ } from './selection.js'
+import { combine, isBusy, isNotAsked, markSlow } from '@tidemark/core'
+import { queries } from '@tidemark/demo-shared'
+import { bookArticle, bookNotes, loadProblem, spinner } from '@tidemark/demo-shared/views'
+import { query } from '@tidemark/rxjs'
+import { html } from 'lit-html'
+import { keyed } from 'lit-html/directives/keyed.js'
+import { combineLatest, map } from 'rxjs'
+import { cache, selectedId$ } from './state.js'
 
-// An input of `undefined` means "do not load", so the author waits for the book.
-const book = resource(api.getBook, { input: selectedId$ })
-const authorId$ = book.state$.pipe(map((state) => state.data?.authorId))
-const author = resource(api.getAuthor, { input: authorId$ })
-book.state$.subscribe(lane('book'))
-author.state$.subscribe(lane('author'))
+// An input of `undefined` means "do not load", so the author waits until the book names one.
+const book = query(queries.book, {
+  cache,
+  input: selectedId$,
+  placeholder: (id) => queries.bookFromRow(cache, id),
+  use: [markSlow()],
+})
+const author = query(queries.author, {
+  cache,
+  input: book.state$.pipe(map(({ data }) => data?.authorId)),
+  use: [markSlow()],
+})
 
 function refresh(): void {
   void book.refresh()
   void author.refresh()
 }
 
-async function addNote(text: string): Promise<void> {
-  const result = await book.mutate({
-    update: (current) => withNote(current, { text }),
-    send: (bookId) => api.addNote(bookId, text),
-    commit: withNote,
-  })
-  if (isFailure(result)) toast(`Could not save the note “${text}”. ${explain(result.error)}`)
-}
-
 /** The selected book, with its author and its notes. */
-export const bookDetail$ = combineLatestData({ book: book.state$, author: author.state$ }).pipe(
-  map(
-    (both) => html`
+export const bookDetail$ = combineLatest([book.state$, author.state$]).pipe(
+  map(([bookState, authorState]) => {
+    const both = combine([bookState, authorState])
+    const { data, placeholder } = bookState
+    const nonePicked = isNotAsked(bookState)
+    return html`
       <section class="card detail" aria-label="Details" aria-busy=${isBusy(both)}>
+        ${spinner(both)}
         <header>
           <h2>Details</h2>
-          <button ?disabled=${isNotAsked(both)} @click=${refresh}>Refresh</button>
+          <button ?disabled=${nonePicked} @click=${refresh}>Refresh</button>
         </header>
-        ${loadProblem(both, refresh)} ${both.data && article(both.data)}
-        ${isLoading(both) ? html`<p class="skeleton">Loading…</p>` : null}
-        ${isNotAsked(both) ? html`<p class="empty">Pick a book from the list.</p>` : null}
+        ${loadProblem(both, refresh)} ${data && bookArticle(cache, data, authorState.data)}
+        ${data && !placeholder ? keyed(data.id, bookNotes(cache, data)) : null}
+        ${nonePicked ? html`<p class="empty">Pick a book from the list.</p>` : null}
       </section>
-    `,
-  ),
+    `
+  }),
 )
-
-function article(data: { book: Book; author: Author }): TemplateResult {
-  return html`
-    <article>
-      <h3>${data.book.title}</h3>
-      <p class="blurb">${data.book.blurb}</p>
-      <p class="bio">
-        <strong>${data.author.name}</strong>
-        <span class="muted">${data.author.bio}</span>
-      </p>
-    </article>
-    ${bookNotes(data.book.notes, addNote)}
-  `
-}

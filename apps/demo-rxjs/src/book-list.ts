@@ -1,62 +1,56 @@
-import { isBusy, isLoading, rollback, type RemoteData } from '@tidemark/core'
-import type { BookPage, Search } from '@tidemark/demo-shared'
-import { html, type TemplateResult } from 'lit-html'
-import { repeat } from 'lit-html/directives/repeat.js'
-import { combineLatest, map } from 'rxjs'
-import { bookItem } from './book-item.js'
-import { books, search$ } from './books.js'
-import { loadProblem } from './load-problem.js'
-import { selectedId$ } from './selection.js'
+import { debounceInput, isBusy, isLoading, isNotAsked, markSlow, rollback } from '@tidemark/core'
+import { isNearEnd, queries } from '@tidemark/demo-shared'
+import { bookItems, loadProblem, spinner } from '@tidemark/demo-shared/views'
+import { pagedQuery } from '@tidemark/rxjs'
+import { html } from 'lit-html'
+import { keyed } from 'lit-html/directives/keyed.js'
+import { BehaviorSubject, combineLatest, map } from 'rxjs'
+import { cache, selectedId$ } from './state.js'
 
-/** The search box, its results and the pager. */
-export const bookList$ = combineLatest([books.state$, search$, selectedId$]).pipe(
-  map(
-    ([state, search, selectedId]) => html`
+const search$ = new BehaviorSubject('')
+const { state$, refresh, more$, loadMore } = pagedQuery(queries.books, {
+  cache,
+  input: search$,
+  keepPrevious: true,
+  use: [debounceInput(250), markSlow()],
+})
+
+const select = (id: number): void => selectedId$.next(id)
+
+/** The search box and its results, which grow as they scroll. */
+export const bookList$ = combineLatest([state$, more$, search$, selectedId$]).pipe(
+  map(([state, more, search, selectedId]) => {
+    // A page that failed waits for "Try again", not for the next scroll.
+    function onScroll(event: Event): void {
+      if (isNearEnd(event) && isNotAsked(more)) void loadMore()
+    }
+
+    const { data } = state
+    const items = bookItems(cache, state, { selectedId, select })
+    return html`
       <section class="card" aria-label="Books" aria-busy=${isBusy(state)}>
+        ${spinner(state)}
         <div class="row">
           <input
             type="search"
             aria-label="Search"
             placeholder="Search titles and authors"
-            @input=${onInput}
+            @input=${({ target }: { target: HTMLInputElement }) => search$.next(target.value)}
           />
-          <button @click=${books.refresh}>Refresh</button>
+          <button @click=${refresh}>Refresh</button>
         </div>
         <!-- An optimistic state has no error. The confirmed one under it may. -->
-        ${loadProblem(rollback(state), books.refresh)}
-        <div class="results">${results(state, selectedId)}</div>
-        ${state.data && pager(state.data, search)}
+        ${loadProblem(rollback(state), refresh)}
+        <!-- The key starts each search at the top. -->
+        ${keyed(search, html`<div class="results" @scroll=${onScroll}>${items}</div>`)}
+        ${loadProblem(more, loadMore)}
+        <footer>
+          <p class="muted" role="status">${data && `${data.items.length} of ${data.total}`}</p>
+          <button aria-disabled=${!data?.hasMore} @click=${loadMore}>
+            ${isLoading(more) ? 'Loading…' : 'Load more'}
+          </button>
+        </footer>
       </section>
-    `,
-  ),
+    `
+  }),
 )
-
-function onInput({ target }: { target: HTMLInputElement }): void {
-  search$.next({ query: target.value, page: 1 })
-}
-
-function results(state: RemoteData<BookPage>, selectedId?: number): TemplateResult | null {
-  if (isLoading(state)) return html`<p class="skeleton">Loading…</p>`
-  if (!state.data) return null
-  if (!state.data.total) return html`<p class="empty">No book matches.</p>`
-  return html`
-    <ul class="books ${state.placeholder ? 'stale' : ''}">
-      ${repeat(
-        state.data.books,
-        (book) => book.id,
-        (book) => bookItem(book, book.id === selectedId),
-      )}
-    </ul>
-  `
-}
-
-function pager(shown: BookPage, { query, page }: Search): TemplateResult {
-  const turn = (by: number) => () => search$.next({ query, page: page + by })
-  return html`
-    <footer>
-      <button ?disabled=${page <= 1} @click=${turn(-1)}>Previous</button>
-      <p class="muted" role="status">Page ${shown.page} of ${shown.pages}</p>
-      <button ?disabled=${page >= shown.pages} @click=${turn(1)}>Next</button>
-    </footer>
-  `
-}

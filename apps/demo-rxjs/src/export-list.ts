@@ -1,11 +1,10 @@
 import { isBusy, isSuccess, match, progressRatio } from '@tidemark/core'
-import { api, download, explain, lane } from '@tidemark/demo-shared'
+import { api, download, explain } from '@tidemark/demo-shared'
 import { task } from '@tidemark/rxjs'
 import { html } from 'lit-html'
 import { map } from 'rxjs'
 
 const { state$, run, cancel } = task(api.exportBooks, { concurrency: 'drop' })
-state$.subscribe(lane('export'))
 
 async function start(): Promise<void> {
   const result = await run()

@@ -7,13 +7,15 @@ import { bookList$ } from './book-list.js'
 import { exportList$ } from './export-list.js'
 import { observe } from './observe.js'
 import { readersOnline$ } from './readers-online.js'
+import { starCount$ } from './star-count.js'
+import { cache } from './state.js'
 
 const app = html`
   <header>
     <h1>Reading list</h1>
-    ${observe(readersOnline$)}
+    ${observe(starCount$)} ${observe(readersOnline$)}
   </header>
   ${observe(bookList$)} ${observe(bookDetail$)} ${observe(exportList$)} ${observe(addBook$)}
 `
 
-render(app, mountShell('rxjs'))
+render(app, mountShell('rxjs', cache))

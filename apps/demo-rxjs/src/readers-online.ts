@@ -1,11 +1,10 @@
 import { match, pollEvery, retryOnError } from '@tidemark/core'
-import { api, lane } from '@tidemark/demo-shared'
+import { api } from '@tidemark/demo-shared'
 import { resource } from '@tidemark/rxjs'
 import { html } from 'lit-html'
 import { map } from 'rxjs'
 
 const readers = resource(api.countReaders, { use: [pollEvery(4000), retryOnError()] })
-readers.state$.subscribe(lane('readers'))
 
 /** A count that keeps itself fresh, and shows its retries. */
 export const readersOnline$ = readers.state$.pipe(

@@ -1,58 +1,45 @@
-import { combine, isBusy, isFailure, isLoading, isNotAsked } from '@tidemark/core'
-import { api, explain, lane, toast, withNote, type Author, type Book } from '@tidemark/demo-shared'
-import { resource } from '@tidemark/signals'
-import { html, type TemplateResult } from 'lit-html'
-import { bookNotes } from './book-notes.js'
-import { loadProblem } from './load-problem.js'
-import { selectedId } from './selection.js'
+import { combine, isBusy, isNotAsked, markSlow } from '@tidemark/core'
+import { queries } from '@tidemark/demo-shared'
+import { bookArticle, bookNotes, loadProblem, spinner } from '@tidemark/demo-shared/views'
+import { query } from '@tidemark/signals'
+import { html } from 'lit-html'
+import { keyed } from 'lit-html/directives/keyed.js'
+import { cache, selectedId } from './state.js'
 import { watch } from './watch.js'
 
-// An input of `undefined` means "do not load", so the author waits for the book.
-const book = resource(api.getBook, { input: selectedId })
-const author = resource(api.getAuthor, { input: () => book.data.value?.authorId })
-book.state.subscribe(lane('book'))
-author.state.subscribe(lane('author'))
+// An input of `undefined` means "do not load", so the author waits until the book names one.
+const book = query(queries.book, {
+  cache,
+  input: selectedId,
+  placeholder: (id) => queries.bookFromRow(cache, id),
+  use: [markSlow()],
+})
+const author = query(queries.author, {
+  cache,
+  input: () => book.data.value?.authorId,
+  use: [markSlow()],
+})
 
 function refresh(): void {
   void book.refresh()
   void author.refresh()
 }
 
-async function addNote(text: string): Promise<void> {
-  const result = await book.mutate({
-    update: (current) => withNote(current, { text }),
-    send: (bookId) => api.addNote(bookId, text),
-    commit: withNote,
-  })
-  if (isFailure(result)) toast(`Could not save the note “${text}”. ${explain(result.error)}`)
-}
-
 /** The selected book, with its author and its notes. */
 export const bookDetail = watch(() => {
-  const both = combine({ book: book.state.value, author: author.state.value })
+  const both = combine([book.state.value, author.state.value])
+  const { data, placeholder } = book.state.value
+  const nonePicked = isNotAsked(book.state.value)
   return html`
     <section class="card detail" aria-label="Details" aria-busy=${isBusy(both)}>
+      ${spinner(both)}
       <header>
         <h2>Details</h2>
-        <button ?disabled=${isNotAsked(both)} @click=${refresh}>Refresh</button>
+        <button ?disabled=${nonePicked} @click=${refresh}>Refresh</button>
       </header>
-      ${loadProblem(both, refresh)} ${both.data && article(both.data)}
-      ${isLoading(both) ? html`<p class="skeleton">Loading…</p>` : null}
-      ${isNotAsked(both) ? html`<p class="empty">Pick a book from the list.</p>` : null}
+      ${loadProblem(both, refresh)} ${data && bookArticle(cache, data, author.data.value)}
+      ${data && !placeholder ? keyed(data.id, bookNotes(cache, data)) : null}
+      ${nonePicked ? html`<p class="empty">Pick a book from the list.</p>` : null}
     </section>
   `
 })
-
-function article(data: { book: Book; author: Author }): TemplateResult {
-  return html`
-    <article>
-      <h3>${data.book.title}</h3>
-      <p class="blurb">${data.book.blurb}</p>
-      <p class="bio">
-        <strong>${data.author.name}</strong>
-        <span class="muted">${data.author.bio}</span>
-      </p>
-    </article>
-    ${bookNotes(data.book.notes, addNote)}
-  `
-}

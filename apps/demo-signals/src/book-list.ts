@@ -1,57 +1,62 @@
-import { isLoading, rollback } from '@tidemark/core'
-import type { BookPage } from '@tidemark/demo-shared'
+import { signal } from '@preact/signals-core'
+import { debounceInput, isLoading, isNotAsked, markSlow, rollback } from '@tidemark/core'
+import { isNearEnd, queries } from '@tidemark/demo-shared'
+import { bookItems, loadProblem, spinner } from '@tidemark/demo-shared/views'
+import { pagedQuery } from '@tidemark/signals'
 import { html, type TemplateResult } from 'lit-html'
-import { repeat } from 'lit-html/directives/repeat.js'
-import { bookItem } from './book-item.js'
-import { books, search } from './books.js'
-import { loadProblem } from './load-problem.js'
+import { keyed } from 'lit-html/directives/keyed.js'
+import { cache, selectedId } from './state.js'
 import { watch } from './watch.js'
 
-/** The search box, its results and the pager. */
+const search = signal('')
+const { state, data, busy, refresh, more, loadMore } = pagedQuery(queries.books, {
+  cache,
+  input: search,
+  keepPrevious: true,
+  use: [debounceInput(250), markSlow()],
+})
+
+// A page that failed waits for "Try again", not for the next scroll.
+function onScroll(event: Event): void {
+  if (isNearEnd(event) && isNotAsked(more.value)) void loadMore()
+}
+
+/** The search box and its results, which grow as they scroll. */
 export const bookList = watch(
   () => html`
-    <section class="card" aria-label="Books" aria-busy=${books.busy.value}>
+    <section class="card" aria-label="Books" aria-busy=${busy.value}>
+      ${spinner(state.value)}
       <div class="row">
         <input
           type="search"
           aria-label="Search"
           placeholder="Search titles and authors"
-          @input=${onInput}
+          @input=${({ target }: { target: HTMLInputElement }) => (search.value = target.value)}
         />
-        <button @click=${books.refresh}>Refresh</button>
+        <button @click=${refresh}>Refresh</button>
       </div>
       <!-- An optimistic state has no error. The confirmed one under it may. -->
-      ${loadProblem(rollback(books.state.value), books.refresh)}
-      <div class="results">${results()}</div>
-      ${books.data.value && pager(books.data.value)}
+      ${loadProblem(rollback(state.value), refresh)}
+      <!-- The key starts each search at the top. -->
+      ${keyed(search.value, results())} ${loadProblem(more.value, loadMore)}
+      <footer>
+        <p class="muted" role="status">
+          ${data.value && `${data.value.items.length} of ${data.value.total}`}
+        </p>
+        <button aria-disabled=${!data.value?.hasMore} @click=${loadMore}>
+          ${isLoading(more.value) ? 'Loading…' : 'Load more'}
+        </button>
+      </footer>
     </section>
   `,
 )
 
-function onInput({ target }: { target: HTMLInputElement }): void {
-  search.value = { query: target.value, page: 1 }
-}
-
-function results(): TemplateResult | null {
-  const state = books.state.value
-  if (isLoading(state)) return html`<p class="skeleton">Loading…</p>`
-  if (!state.data) return null
-  if (!state.data.total) return html`<p class="empty">No book matches.</p>`
-  return html`
-    <ul class="books ${state.placeholder ? 'stale' : ''}">
-      ${repeat(state.data.books, (book) => book.id, bookItem)}
-    </ul>
-  `
-}
-
-function pager(shown: BookPage): TemplateResult {
-  const { query, page } = search.value
-  const turn = (by: number) => () => (search.value = { query, page: page + by })
-  return html`
-    <footer>
-      <button ?disabled=${page <= 1} @click=${turn(-1)}>Previous</button>
-      <p class="muted" role="status">Page ${shown.page} of ${shown.pages}</p>
-      <button ?disabled=${page >= shown.pages} @click=${turn(1)}>Next</button>
-    </footer>
-  `
+function results(): TemplateResult {
+  const selection = {
+    selectedId: selectedId.value,
+    select: (id: number) => (selectedId.value = id),
+  }
+  return html`<div class="results" @scroll=${onScroll}>
+    ${bookItems(cache, state.value, selection)}
+  </div>`
 }

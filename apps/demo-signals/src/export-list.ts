@@ -1,11 +1,10 @@
 import { isSuccess, match, progressRatio } from '@tidemark/core'
-import { api, download, explain, lane } from '@tidemark/demo-shared'
+import { api, download, explain } from '@tidemark/demo-shared'
 import { task } from '@tidemark/signals'
 import { html } from 'lit-html'
 import { watch } from './watch.js'
 
 const { state, data, busy, run, cancel } = task(api.exportBooks, { concurrency: 'drop' })
-state.subscribe(lane('export'))
 
 async function start(): Promise<void> {
   const result = await run()

@@ -6,13 +6,15 @@ import { bookDetail } from './book-detail.js'
 import { bookList } from './book-list.js'
 import { exportList } from './export-list.js'
 import { readersOnline } from './readers-online.js'
+import { starCount } from './star-count.js'
+import { cache } from './state.js'
 
 const app = html`
   <header>
     <h1>Reading list</h1>
-    ${readersOnline}
+    ${starCount} ${readersOnline}
   </header>
   ${bookList} ${bookDetail} ${exportList} ${addBook}
 `
 
-render(app, mountShell('signals'))
+render(app, mountShell('signals', cache))

@@ -1,18 +1,26 @@
 <script lang="ts">
   import { fromResult, isBusy, isSuccess } from '@tidemark/core'
-  import { api, draftFields, emptyDraft, explain, lane, type Book } from '@tidemark/demo-shared'
-  import { task } from '@tidemark/svelte'
+  import {
+    draftFields,
+    emptyDraft,
+    explain,
+    writes,
+    type Book,
+    type Draft,
+  } from '@tidemark/demo-shared'
+  import { getCache, task } from '@tidemark/svelte'
 
   const { onadded }: { onadded: (book: Book) => void } = $props()
 
+  const cache = getCache()
+  const save = fromResult((draft: Draft) => writes.addBook(cache, draft))
   // 'drop' ignores a second submit while the first is under way.
-  const adding = task(fromResult(api.addBook), { concurrency: 'drop' })
-  $effect(() => adding.subscribe(lane('add')))
+  const adding = task(save, { concurrency: 'drop' })
 
   let draft = $state({ ...emptyDraft })
   const { data, error } = $derived(adding.current)
   const busy = $derived(isBusy(adding.current))
-  // The error is either what was thrown, or the typed failure that `api.addBook` returned.
+  // The error is either what was thrown, or what the server has against each field.
   const invalid = $derived(error instanceof Error ? undefined : error?.fields)
 
   async function submit(event: SubmitEvent): Promise<void> {
@@ -44,7 +52,7 @@
     <p class="problem" role="alert">{explain(error)}</p>
   {/if}
   <footer>
-    <p class="muted" role="status">{data && `Added “${data.title}”.`}</p>
+    <p class="muted" role="status">{data && 'Added to the list.'}</p>
     <button class="primary" aria-disabled={busy}>{busy ? 'Adding…' : 'Add book'}</button>
   </footer>
 </form>

@@ -1,53 +1,54 @@
 <script lang="ts">
-  import { combine, isBusy, isFailure, isLoading, isNotAsked } from '@tidemark/core'
-  import { api, explain, lane, toast, withNote } from '@tidemark/demo-shared'
-  import { resource } from '@tidemark/svelte'
+  import { combine, isBusy, isNotAsked, markSlow } from '@tidemark/core'
+  import { queries } from '@tidemark/demo-shared'
+  import { getCache, query } from '@tidemark/svelte'
   import BookNotes from './BookNotes.svelte'
   import LoadProblem from './LoadProblem.svelte'
+  import StarButton from './StarButton.svelte'
 
   const { id }: { id: number | undefined } = $props()
+  const cache = getCache()
 
-  // An input of `undefined` means "do not load", so the author waits for the book.
-  const book = resource(api.getBook, { input: () => id })
-  const author = resource(api.getAuthor, { input: () => book.current.data?.authorId })
-  const both = $derived(combine({ book: book.current, author: author.current }))
-  $effect(() => book.subscribe(lane('book')))
-  $effect(() => author.subscribe(lane('author')))
+  // An input of `undefined` means "do not load", so the author waits until the book names one.
+  const book = query(queries.book, {
+    input: () => id,
+    placeholder: (bookId) => queries.bookFromRow(cache, bookId),
+    use: [markSlow()],
+  })
+  const author = query(queries.author, {
+    input: () => book.current.data?.authorId,
+    use: [markSlow()],
+  })
+  const both = $derived(combine([book.current, author.current]))
+  const { data, placeholder } = $derived(book.current)
 
   function refresh(): void {
     void book.refresh()
     void author.refresh()
   }
-
-  async function addNote(text: string): Promise<void> {
-    const result = await book.mutate({
-      update: (current) => withNote(current, { text }),
-      send: (bookId) => api.addNote(bookId, text),
-      commit: withNote,
-    })
-    if (isFailure(result)) toast(`Could not save the note “${text}”. ${explain(result.error)}`)
-  }
 </script>
 
 <section class="card detail" aria-label="Details" aria-busy={isBusy(both)}>
+  {#if both.slow}<progress class="spinner" aria-label="Loading"></progress>{/if}
   <header>
     <h2>Details</h2>
-    <button disabled={isNotAsked(both)} onclick={refresh}>Refresh</button>
+    <button disabled={isNotAsked(book.current)} onclick={refresh}>Refresh</button>
   </header>
   <LoadProblem state={both} onretry={refresh} />
-  {#if both.data}
+  {#if data}
     <article>
-      <h3>{both.data.book.title}</h3>
-      <p class="blurb">{both.data.book.blurb}</p>
+      <h3>{data.title}</h3>
+      <StarButton book={data} />
+      <p class="blurb">{data.blurb}</p>
       <p class="bio">
-        <strong>{both.data.author.name}</strong>
-        <span class="muted">{both.data.author.bio}</span>
+        <strong>{data.authorName}</strong>
+        <span class="muted">{author.current.data?.bio}</span>
       </p>
     </article>
-    <BookNotes notes={both.data.book.notes} onadd={addNote} />
-  {:else if isLoading(both)}
-    <p class="skeleton">Loading…</p>
-  {:else if isNotAsked(both)}
+    {#if !placeholder}
+      {#key data.id}<BookNotes book={data} />{/key}
+    {/if}
+  {:else if isNotAsked(book.current)}
     <p class="empty">Pick a book from the list.</p>
   {/if}
 </section>

@@ -1,21 +1,28 @@
 <script lang="ts">
-  import type { BookRow } from '@tidemark/demo-shared'
+  import { ifLingering, queries, type BookRow } from '@tidemark/demo-shared'
+  import { getCache } from '@tidemark/svelte'
+  import StarButton from './StarButton.svelte'
 
   interface Props {
     book: BookRow
     selected: boolean
     onselect: () => void
-    onstar: () => void
   }
 
-  const { book, selected, onselect, onstar }: Props = $props()
+  const { book, selected, onselect }: Props = $props()
+  const cache = getCache()
+  const prefetch = (): void => queries.prefetchDetails(cache, book)
 </script>
 
 <li>
-  <button class="book" aria-current={selected} onclick={onselect}>
+  <button
+    class="book"
+    aria-current={selected}
+    onclick={onselect}
+    onpointerenter={(event) => ifLingering(event, prefetch)}
+  >
     <strong>{book.title}</strong>
     <span class="muted">{book.authorName} · {book.year}</span>
   </button>
-  <button class="star" aria-label="Star {book.title}" aria-pressed={book.starred} onclick={onstar}
-  ></button>
+  <StarButton {book} />
 </li>

@@ -1,19 +1,21 @@
 <script lang="ts">
-  import type { Note } from '@tidemark/demo-shared'
+  import { writes, type Book } from '@tidemark/demo-shared'
+  import { getCache } from '@tidemark/svelte'
 
-  const { notes, onadd }: { notes: readonly Note[]; onadd: (text: string) => void } = $props()
+  const { book }: { book: Book } = $props()
 
+  const cache = getCache()
   let text = $state('')
 
   function submit(event: SubmitEvent): void {
     event.preventDefault()
-    onadd(text)
+    void writes.addNote(cache, book.id, text)
     text = ''
   }
 </script>
 
 <ul class="notes" aria-label="Notes">
-  {#each notes as note}
+  {#each book.notes as note}
     <li>{note.text} <span class="muted">{note.savedAt ? 'saved' : 'saving…'}</span></li>
   {/each}
 </ul>

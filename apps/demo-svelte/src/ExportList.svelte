@@ -1,10 +1,9 @@
 <script lang="ts">
   import { isBusy, isSuccess, progressRatio } from '@tidemark/core'
-  import { api, download, explain, lane } from '@tidemark/demo-shared'
+  import { api, download, explain } from '@tidemark/demo-shared'
   import { task } from '@tidemark/svelte'
 
   const exporting = task(api.exportBooks, { concurrency: 'drop' })
-  $effect(() => exporting.subscribe(lane('export')))
 
   const { data, error } = $derived(exporting.current)
   const busy = $derived(isBusy(exporting.current))

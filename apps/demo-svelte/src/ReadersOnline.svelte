@@ -1,11 +1,10 @@
 <script lang="ts">
   import { match, pollEvery, retryOnError } from '@tidemark/core'
-  import { api, lane } from '@tidemark/demo-shared'
+  import { api } from '@tidemark/demo-shared'
   import { resource } from '@tidemark/svelte'
 
   // A resource is a store too: `$readers` is the same state as `readers.current`.
   const readers = resource(api.countReaders, { use: [pollEvery(4000), retryOnError()] })
-  $effect(() => readers.subscribe(lane('readers')))
 
   const label = $derived(
     match($readers, {

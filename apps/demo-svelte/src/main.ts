@@ -1,6 +1,7 @@
-import { mountShell } from '@tidemark/demo-shared'
+import { mountShell, openCache } from '@tidemark/demo-shared'
 import '@tidemark/demo-shared/styles/app.css'
 import { mount } from 'svelte'
 import App from './App.svelte'
 
-mount(App, { target: mountShell('svelte') })
+const cache = openCache()
+mount(App, { target: mountShell('svelte', cache), props: { cache } })

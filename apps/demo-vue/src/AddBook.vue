@@ -14,9 +14,9 @@ import { computed, ref } from 'vue'
 const emit = defineEmits<{ added: [book: Book] }>()
 
 const cache = useCache()
-const addBook = fromResult((draft: Draft) => writes.addBook(cache, draft))
+const save = fromResult((draft: Draft) => writes.addBook(cache, draft))
 // 'drop' ignores a second submit while the first is under way.
-const { data, error, busy, run } = useTask(addBook, { concurrency: 'drop' })
+const { data, error, busy, run } = useTask(save, { concurrency: 'drop' })
 
 const draft = ref({ ...emptyDraft })
 // The error is either what was thrown, or what the server has against each field.

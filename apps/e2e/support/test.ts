@@ -4,14 +4,14 @@ import { Demo } from './demo.js'
 export { expect }
 
 interface Fixtures {
-  /** Lets Chromium log API answers of this status, which the test is about to cause. */
-  expectStatus: (status: number) => void
+  /** Lets Chromium log this status of the API, or a lost reply, which the test is about to cause. */
+  expectFailure: (failure: number | 'lost reply') => void
   demo: Demo
 }
 
 /** Playwright's `test`, where any console error, page error or dialog is a failure. */
 export const test = base.extend<Fixtures>({
-  expectStatus: [
+  expectFailure: [
     async ({ context }, use) => {
       const errors: string[] = []
       const expected: string[] = []
@@ -25,17 +25,21 @@ export const test = base.extend<Fixtures>({
         const asked = url.includes('/api/') && expected.some((line) => text.startsWith(line))
         if (message.type() === 'error' && !asked) errors.push(`${text} (${url})`)
       })
-      await use((status) => {
-        expected.push(`Failed to load resource: the server responded with a status of ${status} `)
+      await use((failure) => {
+        const reason =
+          failure === 'lost reply'
+            ? 'net::ERR_INCOMPLETE_CHUNKED_ENCODING'
+            : `the server responded with a status of ${failure} `
+        expected.push(`Failed to load resource: ${reason}`)
       })
       expect(errors, 'errors in the browser').toEqual([])
     },
     { auto: true },
   ],
 
-  demo: async ({ page, expectStatus }, use, { project }) => {
+  demo: async ({ page, expectFailure }, use, { project }) => {
     await page.request.patch('/api/network', { data: { latency: 0, jitter: 0 } })
-    await use(new Demo(page, `/${project.name}/`, expectStatus))
+    await use(new Demo(page, `/${project.name}/`, expectFailure))
   },
 })
 

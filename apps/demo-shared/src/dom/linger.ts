@@ -1,8 +1,8 @@
 const LINGER = 120
 
-/** Acts if the pointer that just entered an element stays there, and is not only passing over. */
+/** Acts if the pointer that just entered an element rests there, neither leaving nor pressing. */
 export function ifLingering({ currentTarget }: { currentTarget: unknown }, act: () => void): void {
-  if (!(currentTarget instanceof Element)) return
+  if (!(currentTarget instanceof HTMLElement)) return
   const timer = setTimeout(act, LINGER)
-  currentTarget.addEventListener('pointerleave', () => clearTimeout(timer), { once: true })
+  currentTarget.onpointerleave = currentTarget.onpointerdown = () => clearTimeout(timer)
 }

@@ -1,5 +1,5 @@
 import type { Locator } from '@playwright/test'
-import { atRest, button, FIRST } from '../../support/demo.js'
+import { atRest, button, FIRST, PAGE } from '../../support/demo.js'
 import { expect, test } from '../../support/test.js'
 
 test('the keyboard alone picks, stars and notes a book, and sets a fault', async ({
@@ -7,7 +7,7 @@ test('the keyboard alone picks, stars and notes a book, and sets a fault', async
   page,
 }) => {
   async function tabTo(target: Locator): Promise<void> {
-    for (let presses = 0; presses < 20; presses++) {
+    for (let presses = 0; presses < 40; presses++) {
       await page.keyboard.press('Tab')
       if (await target.evaluate((element) => element === document.activeElement)) break
     }
@@ -25,8 +25,10 @@ test('the keyboard alone picks, stars and notes a book, and sets a fault', async
   await expect(demo.star(FIRST)).toBeFocused()
 
   await tabTo(demo.detail.getByLabel('New note'))
+  // Tab went through the whole list, which did not grow ahead of it.
+  await expect(demo.titles).toHaveCount(PAGE)
   await page.keyboard.type('Ok\n')
-  await expect(demo.detail.getByRole('listitem')).toHaveText('Ok saved')
+  await expect(demo.notes).toHaveText('Ok saved')
 
   await tabTo(demo.network.getByLabel('Jitter'))
   await page.keyboard.press('ArrowRight')
@@ -38,10 +40,11 @@ test('on a phone, details come into view and nothing sticks out', async ({ demo,
   await page.setViewportSize({ width: 320, height: 640 })
   await demo.open()
   await demo.pick(FIRST)
-  await expect(demo.detail.getByRole('heading', { name: FIRST })).toBeInViewport()
-  await expect(page.getByRole('region', { name: 'Timeline' })).toBeInViewport()
+  await expect(demo.detail.getByRole('heading', { name: FIRST, PAGE })).toBeInViewport()
+  await expect(demo.devtools).toBeHidden()
+  await expect(button(page, 'Open the Tidemark devtools')).toBeInViewport()
   await demo.detail.getByLabel('New note').fill('m'.repeat(200))
   await button(demo.detail, 'Add note').click()
-  await expect(demo.detail.getByRole('listitem')).toContainText('saved')
+  await expect(demo.notes).toContainText('saved')
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320)
 })

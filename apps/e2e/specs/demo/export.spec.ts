@@ -27,5 +27,4 @@ test('an export shows its progress, can be cancelled, and runs again', async ({ 
   await (await next()).continue()
   await expect(panel.getByRole('status')).toHaveText('Exported 313 books.')
   expect(await json(await (await download).createReadStream())).toHaveLength(313)
-  await demo.expectLane('export', 'notAsked loading notAsked loading success')
 })

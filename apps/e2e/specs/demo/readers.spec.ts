@@ -1,6 +1,6 @@
 import { expect, stopClock, test } from '../../support/test.js'
 
-test('the count polls, shows each retry, and recovers', async ({ demo, page, expectStatus }) => {
+test('the count polls, shows each retry, and recovers', async ({ demo, page, expectFailure }) => {
   const readers = page.locator('.readers')
   await stopClock(page)
   await demo.open()
@@ -13,7 +13,7 @@ test('the count polls, shows each retry, and recovers', async ({ demo, page, exp
     await (await next()).continue()
   }
 
-  expectStatus(503)
+  expectFailure(503)
   await demo.slide('Failure rate', 100)
   for (const attempt of [2, 3, 4]) {
     await tryOnce()

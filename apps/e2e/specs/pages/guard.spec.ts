@@ -12,7 +12,7 @@ test.fail('an unhandled rejection fails a test', async ({ page }) => {
   await Promise.all([page.waitForEvent('pageerror'), page.evaluate(reject)])
 })
 
-test.fail('a status other than the expected one fails a test', async ({ page, expectStatus }) => {
-  expectStatus(503)
+test.fail('a status other than the expected one fails a test', async ({ page, expectFailure }) => {
+  expectFailure(503)
   await Promise.all([page.waitForEvent('console'), page.evaluate(() => void fetch('/api/none'))])
 })

@@ -1,11 +1,14 @@
-import { readField, takeOver, type Note } from '@tidemark/demo-shared'
+import type { QueryCache } from '@tidemark/core'
 import { html, type TemplateResult } from 'lit-html'
+import type { Book } from '../api/model.js'
+import { readField, takeOver } from '../dom/forms.js'
+import { addNote } from '../writes.js'
 
 /** A book's notes, and the form that adds one. */
-export function bookNotes(notes: readonly Note[], add: (text: string) => void): TemplateResult {
+export function bookNotes(cache: QueryCache, { id, notes }: Book): TemplateResult {
   function submit(event: SubmitEvent): void {
     const form = takeOver(event)
-    add(readField(form, 'text'))
+    void addNote(cache, id, readField(form, 'text'))
     form.reset()
   }
 

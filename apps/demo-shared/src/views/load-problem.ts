@@ -1,6 +1,6 @@
 import { isBusy, type RemoteData } from '@tidemark/core'
-import { explain } from '@tidemark/demo-shared'
 import { html, type TemplateResult } from 'lit-html'
+import { explain } from '../explain.js'
 
 /** A state's error, which stays while it is tried again, so this does not flicker. */
 export function loadProblem(state: RemoteData<unknown>, retry: () => void): TemplateResult | null {
