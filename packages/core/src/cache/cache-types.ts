@@ -1,4 +1,4 @@
-import type { PlatformFetch } from '../platform.js'
+import type { PlatformFetch } from '../platform/types.js'
 import type { ResourcePlugin } from '../run/plugin.js'
 import type { Outcome, RemoteData } from '../state/types.js'
 import type { OneEntry, Query, QueryTarget, QueryTargets } from './query-types.js'

@@ -1,4 +1,4 @@
-import type { PlatformFetch } from '../platform.js'
+import type { PlatformFetch } from '../platform/types.js'
 import type { LoaderContext } from '../run/loader.js'
 import type { ResourcePlugin } from '../run/plugin.js'
 

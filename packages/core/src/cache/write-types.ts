@@ -1,4 +1,4 @@
-import type { KeepLiterals } from '../run/keep-literals.js'
+import type { KeepLiterals } from '../values/keep-literals.js'
 import type { Loader } from '../run/loader.js'
 import type { Result } from '../state/types.js'
 import type { Produced, QueryContext, QueryTarget, QueryTargets } from './query-types.js'

@@ -6,8 +6,8 @@ export interface Edit<A, R, I = void> {
   readonly send: (input: I) => R | PromiseLike<R>
   /** Replaces `update` once the reply is in, to use an id that the server chose, say. */
   readonly commit?: ((data: A, reply: R) => A) | undefined
-  /** Load again once the edit is saved. */
-  readonly refresh?: boolean | undefined
+  /** Load again once the edit is saved; with `'always'`, after a failed send too. */
+  readonly refresh?: boolean | 'always' | undefined
   /** Do not wait for earlier sends. A refresh follows sends that overlapped. */
   readonly parallel?: boolean | undefined
 }

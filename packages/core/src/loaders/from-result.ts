@@ -1,4 +1,4 @@
-import { demand } from '../run/demand.js'
+import { demand } from '../checks/demand.js'
 import type { Loader, LoaderContext } from '../run/loader.js'
 import { TypedFailure } from '../run/to-failure.js'
 import type { Result } from '../state/types.js'

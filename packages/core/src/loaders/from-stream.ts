@@ -1,6 +1,7 @@
-import { demand } from '../run/demand.js'
-import type { Job } from '../run/job.js'
-import { invoke, type Loader, type LoaderContext } from '../run/loader.js'
+import { demand } from '../checks/demand.js'
+import { invoke } from '../platform/promises.js'
+import { Job, JOB } from '../run/job.js'
+import type { Loader, LoaderContext } from '../run/loader.js'
 import { NoDataError } from '../state/no-data-error.js'
 import { standIn } from './stand-in.js'
 
@@ -17,6 +18,8 @@ export function fromStream<A, I = void, C extends LoaderContext = LoaderContext>
   { partial }: { readonly partial?: boolean | undefined } = {},
 ): Loader<I, A, never, C> {
   async function loader(input: I, context: C & Partial<Job>): Promise<A> {
+    // A spread copy of the context has lost `emit`, and one built by hand has no job.
+    const job = context[JOB]
     const stream = await fn(input, context)
     demand(stream?.[Symbol.asyncIterator], 'an async iterable for fromStream', stream)
     const iterator = stream[Symbol.asyncIterator]()
@@ -27,20 +30,17 @@ export function fromStream<A, I = void, C extends LoaderContext = LoaderContext>
       open = false
     })
 
-    let last: { value: A } | undefined
+    let last: { readonly value: A } | undefined
+    const step = (): Promise<IteratorResult<A>> => iterator.next()
     try {
       while (open) {
-        const next = await iterator.next()
+        // A generator's body starts with its first step, which so belongs to the loader's start.
+        const next = await (job && !last ? job.enter(step) : step())
         if (next.done) break
-        const data = next.value
-        last = { value: data }
-        if (!partial) context.emit?.(data)
-        else {
-          context.show?.(
-            ({ progress }) => ({ status: 'refreshing', data, ...(progress && { progress }) }),
-            true,
-          )
-        }
+        last = { value: next.value }
+        if (partial) job?.report({ type: 'draft', data: next.value })
+        else if (context.emit) context.emit(next.value)
+        else job?.emit(next.value)
       }
     } finally {
       open = false
@@ -52,14 +52,13 @@ export function fromStream<A, I = void, C extends LoaderContext = LoaderContext>
 }
 
 /** Hears of an abort, past or future, without reading a job's `signal`, which would create it. */
-function whenAborted(context: LoaderContext & Partial<Job>, hear: () => void): void {
-  if (context.dropped ?? context.signal.aborted) hear()
-  else if (!context.show) context.signal.addEventListener('abort', hear)
-  else {
-    const earlier = context.onAbort
-    context.onAbort = () => {
-      earlier?.()
-      hear()
-    }
+function whenAborted(context: LoaderContext, hear: () => void): void {
+  const job = context instanceof Job ? context : undefined
+  if ((job ?? context.signal).aborted) return hear()
+  if (!job) return context.signal.addEventListener('abort', hear)
+  const earlier = job.onAbort
+  job.onAbort = (reason) => {
+    earlier?.(reason)
+    hear()
   }
 }

@@ -1,4 +1,4 @@
-import type { PlatformResponse } from '../platform.js'
+import type { PlatformResponse } from '../platform/types.js'
 
 /** What `readJson` throws for a status outside 2xx. The URL is in `response`, not in the message. */
 export class HttpError extends Error {

@@ -1,4 +1,4 @@
-import type { PlatformResponse } from '../platform.js'
+import type { PlatformResponse } from '../platform/types.js'
 import type { Progress } from '../state/types.js'
 import { readHeader } from './read-header.js'
 

@@ -1,4 +1,4 @@
-import type { PlatformResponse } from '../platform.js'
+import type { PlatformResponse } from '../platform/types.js'
 
 /**
  * A header's value: `null` if there is none, and `undefined` if we may not know, as on the server

@@ -1,4 +1,4 @@
-import { demand } from '../run/demand.js'
+import { demand } from '../checks/demand.js'
 
 /**
  * Lets `loader` stand in for the user's function `fn`: checks that it is one, and copies its number

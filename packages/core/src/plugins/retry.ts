@@ -1,10 +1,10 @@
-import type { State } from '../run/job.js'
+import { checkAmount } from '../checks/check-amount.js'
+import { after } from '../platform/timer.js'
 import { toPlugin } from '../run/hooks.js'
+import { discardBody, httpStatus, retryAfter } from '../run/http-failure.js'
+import type { Job } from '../run/job.js'
 import type { TaskPlugin } from '../run/plugin.js'
 import { TypedFailure } from '../run/to-failure.js'
-import { toRunning, withoutProgress } from '../state/running.js'
-import { discardBody, httpStatus, retryAfter } from '../run/http-failure.js'
-import { checkAmount, pause } from './timer.js'
 
 /** When `retryOnError` tries again. An `attempt` is the number of the coming try, from 2. */
 export interface RetryOptions {
@@ -23,6 +23,13 @@ function isRefusal(status = 0): boolean {
   return status >= 400 && status < 500 && status !== 408 && status !== 425 && status !== 429
 }
 
+/** Resolves after `ms`. If the job is aborted first it never does, and leaves no timer. */
+function pause(job: Job, ms: number): Promise<void> {
+  return new Promise((resolve) => {
+    if (!job.aborted) job.onAbort = after(ms, resolve)
+  })
+}
+
 /**
  * Tries a failed load again. The state stays busy, with `attempt`, and only the last try's error
  * shows. It obeys `Retry-After`, and understands the errors of `readJson`, ky, axios and ofetch.
@@ -33,16 +40,19 @@ export function retryOnError({ times = 3, delay, maxDelay, when }: RetryOptions 
   if (typeof delay !== 'function') checkAmount('delay', delay ?? 0)
 
   return toPlugin({
+    name: 'retryOnError',
     wrap: (next) => async (input, job) => {
-      for (let attempt = 2; !job.dropped; attempt++) {
+      for (let attempt = 2; !job.aborted; attempt++) {
+        const oneTry = job.part()
         try {
-          return await next(input, job)
+          return await next(input, oneTry)
         } catch (thrown) {
+          oneTry.close()
           const typed = thrown instanceof TypedFailure
           const error = typed ? thrown.cause : thrown
           const asked = retryAfter(error)
           if (
-            job.dropped ||
+            job.aborted ||
             attempt > times + 1 ||
             (when ? !when(error, attempt) : typed || isRefusal(httpStatus(error))) ||
             (asked ?? 0) > limit
@@ -56,7 +66,7 @@ export function retryOnError({ times = 3, delay, maxDelay, when }: RetryOptions 
           // The default limit never shortens a wait that the user chose.
           const ms = Math.min(checkAmount('delay', chosen), maxDelay ?? chosen)
           discardBody(error)
-          job.show((state) => ({ ...toRunning(withoutProgress(state)), attempt }) as State)
+          job.report({ type: 'retry', attempt })
           await pause(job, ms)
         }
       }

@@ -1,8 +1,8 @@
-import { Job } from '../run/job.js'
-import { invoke } from '../run/loader.js'
+import { checkAmount } from '../checks/check-amount.js'
+import { invoke } from '../platform/promises.js'
+import { after } from '../platform/timer.js'
 import { toPlugin } from '../run/hooks.js'
 import type { TaskPlugin } from '../run/plugin.js'
-import { after, checkAmount } from './timer.js'
 
 /** What `timeoutAfter` throws when no answer came in time. */
 export class TimeoutError extends Error {
@@ -16,22 +16,23 @@ export class TimeoutError extends Error {
 export function timeoutAfter(ms: number): TaskPlugin {
   checkAmount('the timeout', ms)
   return toPlugin({
+    name: 'timeoutAfter',
     wrap: (next) => (input, job) =>
       new Promise((resolve, reject) => {
-        const inner: Job = new Job((step, answered) => {
-          if (answered) stop()
-          if (!inner.dropped) job.show(step, answered)
+        const timed = job.part((report) => {
+          if ('data' in report) stop()
+          job.report(report)
         })
         const stop = after(ms, () => {
           const error = new TimeoutError(`No answer came within ${ms} ms`)
           reject(error)
-          inner.abort(error)
+          timed.abort(error)
         })
-        job.onAbort = () => {
+        job.onAbort = (reason) => {
           stop()
-          inner.abort()
+          timed.abort(reason)
         }
-        invoke(() => next(input, inner))
+        invoke(() => next(input, timed))
           .finally(stop)
           .then(resolve, reject)
       }),

@@ -1,38 +1,36 @@
+import type { AnyState } from '../state/infer.js'
 import { notAsked, success } from '../state/make.js'
-import { replay } from './edits.js'
+import { hasOwnData } from '../state/running.js'
 import type { Engine } from './engine.js'
 import { forget, recall, switchTo } from './input.js'
-import type { State } from '../run/job.js'
-import { broadcast } from '../listeners/listeners.js'
-import { ask, endLoad } from './load-request.js'
-import { act, hasOwnData, reconcile } from './reconcile.js'
+import { act, reconcile } from './reconcile.js'
 import { stopWatching } from './watch.js'
 
 // Each is the resource's member of the same name, documented on `ResourceControls`.
 
-function request(engine: Engine, chooseInput: () => void): Promise<State> {
-  const outcome = act(engine, () => {
-    chooseInput()
-    return ask(engine)
+export function load(this: Engine, input: unknown): Promise<AnyState> {
+  const outcome = act(this, () => {
+    switchTo(this, input)
+    return this.load.ask()
   })
   return outcome ?? Promise.resolve(notAsked())
 }
 
-export function load(this: Engine, input: unknown): Promise<State> {
-  return request(this, () => switchTo(this, input))
+function askAgain(engine: Engine): Promise<AnyState> | undefined {
+  recall(engine)
+  engine.inputChanged = false
+  return engine.hasInput ? engine.load.ask() : undefined
 }
 
-export function refresh(this: Engine): Promise<State> {
-  return request(this, () => {
-    recall(this)
-    this.changed = false
-  })
+export function refresh(this: Engine): Promise<AnyState> {
+  return act(this, askAgain) ?? Promise.resolve(notAsked())
 }
 
 export function cancel(this: Engine): void {
   act(this, () => {
     // A load that nobody wants yet has not begun, and stays due for the first watcher.
-    if (this.watchers || this.asked) endLoad(this)
+    if (this.isWanted || this.load.phase === 'onCall') this.load.drop()
+    this.plugins?.pacer?.release()
   })
 }
 
@@ -42,27 +40,29 @@ export function reset(this: Engine): void {
 
 function replaceData(engine: Engine, data: unknown): void {
   recall(engine)
-  endLoad(engine)
+  if (!engine.isFeeding) engine.load.drop()
+  engine.plugins?.pacer?.release()
   engine.confirmed = success(data)
-  // The new data may hold an unsettled edit already.
-  if (engine.edits?.length) engine.unsure = true
-  replay(engine)
+  engine.edits?.rebase(engine.confirmed)
 }
 
 export function setData(this: Engine, data: unknown): void {
-  act(this, () => replaceData(this, data))
+  act(this, () => {
+    replaceData(this, data)
+    this.noteAnswer()
+  })
 }
 
 export function updateData(this: Engine, update: (data: unknown) => unknown): void {
   act(this, () => {
-    if (hasOwnData(this)) replaceData(this, update(this.confirmed.data))
+    if (hasOwnData(this.confirmed)) replaceData(this, update(this.confirmed.data))
   })
 }
 
 export function dispose(this: Engine): void {
-  this.disposed = true
+  this.closed = true
   stopWatching(this)
   forget(this, this.confirmed)
   reconcile(this)
-  broadcast(this)
+  this.dismiss()
 }

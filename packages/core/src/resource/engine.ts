@@ -1,9 +1,10 @@
-import type { Outcome } from '../state/types.js'
-import type { Job, Runner, State } from '../run/job.js'
-import { Channel } from '../listeners/listeners.js'
-import type { Hooks } from '../run/hooks.js'
-import type { Edit } from '../edits/edit.js'
-import type { InputSource } from '../run/input-source.js'
+import type { OpenEdits } from '../edits/open-edits.js'
+import { InputFeed } from '../input/input-feed.js'
+import { Channel } from '../listeners/channel.js'
+import { toHooks, wrapLoader, type Hooks, type Pacer, type Port } from '../run/hooks.js'
+import type { Runner } from '../run/job.js'
+import type { AnyState } from '../state/infer.js'
+import { Load } from './load.js'
 import type { ResourceOptions } from './resource-types.js'
 
 /** A resource's options as the engine reads them. */
@@ -11,74 +12,85 @@ export interface Settings extends Omit<ResourceOptions<unknown, unknown, unknown
   readonly use?: readonly Hooks[] | undefined
 }
 
-/** The way to stop listening to an input or a plugin. */
-export type Subscription = ReturnType<InputSource<unknown>['subscribe']> | undefined
-
-/** An edit from `mutate` until it is folded into the confirmed data, or dropped. */
-export interface Write {
-  readonly edit: Edit<unknown, unknown, unknown>
-  /** The input that it was made for. */
-  readonly current: unknown
-  /** The engine's `edits` when it was made, which a new input or a reset leaves behind. */
-  readonly edits: Write[]
-  /** Whether its success leaves us unsure what the server holds. */
-  readonly unsure: boolean | undefined
-  /** The data with this edit and all before it. */
-  data: unknown
-  /** Lets the next send leave, once the earlier ones have ended too. */
-  release: (earlier: unknown) => void
-  saved?: { readonly data: unknown }
+/** The sends that the server has yet to answer, whatever input they were made for. */
+export interface Outbox {
+  unsettled: number
+  /** Resolves when all of them are answered. */
+  drained: Promise<unknown> | undefined
+  /** Whether some were sent side by side, so that the server's order is unknown. */
+  overlapped: boolean
 }
 
-/** What a resource's load is doing. One that is due starts once it is wanted and no edit is unsettled. */
-export enum Phase {
-  Idle,
-  Due,
-  Running,
+/** The plugins at work while a resource is watched. */
+export interface ActivePlugins {
+  readonly port: Port
+  readonly pacer: Pacer | undefined
+  readonly stops: readonly ((() => void) | undefined)[]
 }
 
 /**
  * All that a resource knows. Every operation changes these facts and then calls `reconcile`, the one
  * place that decides from them what runs and what shows.
  *
- * A declared field takes no memory until it is set, and most resources never see an edit.
+ * A declared field takes no memory until it is set, and most resources have no edit and no plugin.
  */
 export class Engine extends Channel {
-  declare settings: Settings
-  declare runner: Runner
+  readonly runner: Runner
+  readonly load: Load = new Load()
   /** The state under the edits. Never optimistic. */
-  declare confirmed: State
+  confirmed: AnyState
+  watchers = 0
+  /** Whether a microtask is on its way to start the load. */
+  scheduled = false
 
+  readonly feed: InputFeed | undefined
   /** Whether the loader can be called with no input. */
-  declare inputless: boolean
+  readonly inputless: boolean
   /** The value last seen from the `input` option. */
-  declare seen: unknown
+  seen: unknown
   /** The current input, if `hasInput`. It differs from `seen` after `load`. */
   current: unknown
-  hasInput: boolean | undefined
-
-  phase: Phase = Phase.Idle
+  hasInput = false
+  /** Whether it ever had one, so that the next is a change. */
+  hadInput = false
   /** Whether the load is due because the input changed. */
-  declare changed: boolean | undefined
-  scheduled?: boolean
-  job: Job | undefined
-  /** The promise of the calls that asked for the load, until its first answer. */
-  asked: Promise<Outcome<unknown, unknown>> | undefined
-  answer: ((outcome: Outcome<unknown, unknown>) => void) | undefined
+  inputChanged = false
 
-  watchers = 0
-  /** The subscriptions to `input` and of the plugins, while it is watched. */
-  declare following: Subscription
-  declare stops: Subscription[] | undefined
+  /** The edits made since the last new input, while some are not yet folded. */
+  declare edits: OpenEdits | undefined
+  /** Whether an edit asked for a load to follow those. */
+  declare refreshFollows: boolean | undefined
+  declare outbox: Outbox | undefined
 
-  /** The edits on show, oldest first: those since the last new input, until they are folded. */
-  declare edits: Write[] | undefined
-  /** How many edits the server has yet to answer, of any input. */
-  unsettled = 0
-  /** Resolves when all of those are answered. */
-  declare sends: Promise<unknown> | undefined
-  /** Whether some of those were sent side by side, so that the server's order is unknown. */
-  declare overlapped: unknown
-  /** Whether the edits leave us unsure what the server holds, so that a load must follow them. */
-  declare unsure: boolean | undefined
+  declare plugins: ActivePlugins | undefined
+  /** When the last answer came. Only plugins ask, so only with them is the clock read. */
+  declare answeredAt: number | undefined
+
+  constructor(
+    loader: Runner,
+    readonly settings: Settings,
+    initial: AnyState,
+  ) {
+    super(initial)
+    const { input, manual, use } = settings
+    this.confirmed = initial
+    this.runner = use === undefined ? loader : wrapLoader(loader, toHooks(use))
+    this.feed = input === undefined ? undefined : new InputFeed('`input`', input)
+    // A manual loader that declares a parameter has nothing to refresh until `load` fills it.
+    this.inputless = !input && !(manual && loader.length)
+  }
+
+  /** Whether anybody wants the load. */
+  get isWanted(): boolean {
+    return this.watchers > 0 || !!this.load.asked
+  }
+
+  /** Whether a live feed has answered and is still connected. */
+  get isFeeding(): boolean {
+    return !!this.settings.live && this.load.phase === 'running' && !!this.load.streamed
+  }
+
+  noteAnswer(): void {
+    if (this.settings.use) this.answeredAt = Date.now()
+  }
 }

@@ -1,5 +1,5 @@
 import type { Edit } from '../edits/edit.js'
-import type { InputHint, InputSource } from '../run/input-source.js'
+import type { InputHint, InputSource } from '../input/input-source.js'
 import type { Outcome, RemoteData, Result } from '../state/types.js'
 import type { ResourcePlugin } from '../run/plugin.js'
 import type { StateSource } from '../listeners/source.js'
@@ -20,7 +20,9 @@ export interface ResourceOptions<A, E = Error, I = void, F = never> {
   readonly initial?: RemoteData<NoInfer<A>, NoInfer<E | F | UntilKnown<A>>> | undefined
   /** On a new input, show the old data, marked `placeholder`, instead of loading. */
   readonly keepPrevious?: boolean | undefined
-  /** Whether two inputs are the same. `Object.is` by default. */
+  /** The loader is a feed: once it has answered, new data and edits leave it connected. */
+  readonly live?: boolean | undefined
+  /** Whether two inputs are the same. `Object.is` by default; `sameValue` compares contents. */
   readonly sameInput?: ((a: NoInfer<I>, b: NoInfer<I>) => boolean) | undefined
   /** Turns whatever was thrown into the error of a failure. `toError` by default. */
   readonly catch?: ((thrown: unknown) => E) | undefined
@@ -63,6 +65,6 @@ export interface ResourceControls<A, E = Error, I = void> {
 /** Data that is loaded while somebody watches it. Made by `createResource`. */
 export interface Resource<A, E = Error, I = void>
   extends StateSource<A, E>, ResourceControls<A, E, I> {
-  /** What a first subscriber would hear, for the input's present value. It loads nothing. */
-  readonly peek: () => RemoteData<A, E>
+  /** What a first subscriber would hear, for the input's present value or the given one. It loads nothing. */
+  readonly peek: (options?: { readonly input?: I | undefined }) => RemoteData<A, E>
 }

@@ -1,16 +1,18 @@
+import { demand } from '../checks/demand.js'
+import type { Runner } from '../run/job.js'
+import { checkLoader, type Loader } from '../run/loader.js'
 import { isBusy } from '../state/ask.js'
+import type { AnyState } from '../state/infer.js'
 import { notAsked } from '../state/make.js'
-import { toResting } from '../state/running.js'
+import { isAnswered, toResting } from '../state/running.js'
 import { rollback } from '../state/step.js'
 import { cancel, dispose, load, refresh, reset, setData, updateData } from './controls.js'
-import { demand } from '../run/demand.js'
-import { mutate } from './edits.js'
-import { Phase, Engine, type Settings } from './engine.js'
-import { readInput, recall } from './input.js'
-import type { Loader } from '../run/loader.js'
-import { toRunner } from '../run/hooks.js'
+import { Engine, type Settings } from './engine.js'
+import { recall } from './input.js'
+import { mutate } from './mutate.js'
+import { peek } from './present.js'
 import type { InputOrManual, NoInputNeeded, Resource, ResourceOptions } from './resource-types.js'
-import { peek, settled, subscribe } from './watch.js'
+import { settled, subscribe } from './watch.js'
 
 /** Shared, since every resource keeps its options. */
 const noOptions = {}
@@ -40,25 +42,23 @@ export function createResource(
   loader: Loader<never, unknown, unknown> & { streams?: true },
   options: object = noOptions,
 ): object {
-  const engine = new Engine()
-  const { input, manual, use, initial = notAsked() } = (engine.settings = options as Settings)
-  engine.runner = toRunner(loader, use)
-  const isSource = input === undefined || typeof input?.subscribe === 'function'
-  demand(isSource, '`input` to have a subscribe method', input)
-  const answered = initial?.status === 'success' || initial?.status === 'failure'
-  const isState = answered || initial?.status === 'notAsked' || (initial && isBusy(initial))
-  demand(isState, '`initial` to be a state', initial)
-  engine.confirmed = toResting(rollback(initial))
-  // A manual loader that declares a parameter has nothing to refresh until `load` fills it.
-  engine.inputless = !input && !(manual && loader.length)
+  const settings: Settings = options
+  const { manual, initial = notAsked() } = settings
+  checkLoader(loader)
+  demand(isState(initial), '`initial` to be a state', initial)
+  const engine = new Engine(loader as Runner, settings, toResting(rollback(initial)))
 
-  if (engine.settings.initial) engine.seen = readInput(engine)
+  if (settings.initial) {
+    engine.seen = engine.feed?.read(undefined)
+    engine.noteAnswer()
+  }
   recall(engine)
-  if ((!answered || loader.streams) && engine.hasInput && !manual) engine.phase = Phase.Due
+  const needsLoad = !isAnswered(initial) || loader.streams
+  if (needsLoad && engine.hasInput && !manual) engine.load.makeDue()
 
   // Bound functions weigh less than closures, and these are most of a resource's memory.
-  return (engine.handle = {
-    state: engine.confirmed,
+  const handle = {
+    state: engine.state,
     subscribe: subscribe.bind(engine),
     peek: peek.bind(engine),
     load: load.bind(engine),
@@ -70,5 +70,11 @@ export function createResource(
     updateData: updateData.bind(engine),
     mutate: mutate.bind(engine),
     dispose: dispose.bind(engine),
-  } as Engine['handle'])
+  }
+  engine.handle = handle
+  return handle
+}
+
+function isState(value: AnyState): boolean {
+  return !!value && (value.status === 'notAsked' || isAnswered(value) || isBusy(value))
 }

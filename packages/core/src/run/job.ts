@@ -1,52 +1,104 @@
-import type { PlatformSignal } from '../platform.js'
-import { success } from '../state/make.js'
-import { withProgress } from '../state/running.js'
-import type { Progress, RemoteData } from '../state/types.js'
+import type { PlatformFetch, PlatformSignal } from '../platform/types.js'
+import type { Progress } from '../state/types.js'
 import type { StreamContext } from './loader.js'
-
-/** The engine never looks inside data or errors; only its public faces are generic. */
-export type State = RemoteData<unknown, unknown>
-
-/** Changes the state on a running job's behalf. `answered` says that the step brings data. */
-export type Show = (step: (state: State) => State, answered?: boolean) => void
+import type { Report } from './report.js'
 
 /** A loader with its plugins around it. */
 export type Runner = (input: unknown, job: Job) => unknown
 
-/** One load or one task run, which is also the context that its loader sees. */
+/** What a cache gives its loaders and sends. */
+export interface Surroundings {
+  readonly fetch: PlatformFetch
+  /** Calls user code inside the cache's `around`. */
+  readonly enter: <T>(work: () => T | PromiseLike<T>) => T | PromiseLike<T>
+}
+
+/** Leads from a context to its job, and survives a spread. */
+export const JOB: unique symbol = Symbol()
+
+/**
+ * One load, one try of it, or one task run. It is also the context that its loader sees, so all but
+ * the context's own members are private or inherited, and stay out of a spread copy.
+ */
 export class Job implements StreamContext<unknown> {
+  /** `signal` must be an own field to be copied, and a getter to cost nothing until it is read. */
+  static readonly #signalField: PropertyDescriptor = {
+    enumerable: true,
+    get(this: Job): PlatformSignal {
+      const job = this[JOB]
+      job.#controller ??= new AbortController()
+      if (job.#aborted) job.#controller.abort()
+      return job.#controller.signal
+    },
+  }
+
+  declare readonly signal: PlatformSignal
+  declare readonly fetch?: PlatformFetch
+  readonly [JOB]: Job = this
+  // A copy, since loaders often pass one object again and again.
+  readonly progress = (progress: Progress): void =>
+    this.report({ type: 'progress', progress: progress && { ...progress } })
+
+  #hear: ((report: Report) => void) | undefined
+  readonly #surroundings: Surroundings | undefined
   #controller: AbortController | undefined
-  /** Whether it has been aborted. */
-  dropped = false
-  /** Lets the plugin that is waiting hear of an abort without the cost of an `AbortController`. */
-  declare onAbort?: () => void
+  #aborted = false
+  #onAbort: ((reason: unknown) => void) | undefined
 
-  declare readonly show: Show
-  /** Whether a change of input caused this job. */
-  declare readonly changed: boolean | undefined
-
-  constructor(show: Show, changed?: boolean) {
-    this.show = show
-    this.changed = changed
+  constructor(hear?: (report: Report) => void, surroundings?: Surroundings) {
+    this.#hear = hear
+    this.#surroundings = surroundings
+    Object.defineProperty(this, 'signal', Job.#signalField)
+    if (surroundings) this.fetch = surroundings.fetch
   }
 
-  get signal(): PlatformSignal {
-    this.#controller ??= new AbortController()
-    if (this.dropped) this.#controller.abort()
-    return this.#controller.signal
+  get aborted(): boolean {
+    return this.#aborted
   }
 
-  readonly progress = (progress: Progress): void => {
-    this.show((state) => withProgress(state, progress))
+  /** Whether it has neither ended nor been aborted. */
+  get isOpen(): boolean {
+    return !!this.#hear
+  }
+
+  /** Hears of an abort without the cost of an `AbortController`. There is room for one. */
+  get onAbort(): ((reason: unknown) => void) | undefined {
+    return this.#onAbort
+  }
+
+  set onAbort(hear: (reason: unknown) => void) {
+    this.#onAbort = hear
   }
 
   emit(data: unknown): void {
-    this.show(() => success(data), true)
+    this.report({ type: 'value', data })
+  }
+
+  report(report: Report): void {
+    this.#hear?.(report)
+  }
+
+  /** Calls user code in the surroundings of this job. */
+  enter<T>(work: () => T | PromiseLike<T>): T | PromiseLike<T> {
+    return this.#surroundings ? this.#surroundings.enter(work) : work()
+  }
+
+  /** A job for one part of this one, such as a try. It is aborted with this one, until the next part. */
+  part(hear = (report: Report): void => this.report(report)): Job {
+    const part = new Job(hear, this.#surroundings)
+    this.#onAbort = (reason) => part.abort(reason)
+    return part
+  }
+
+  /** Ignores its reports from now on. Unlike an abort, this leaves its response readable. */
+  close(): void {
+    this.#hear = undefined
   }
 
   abort(reason?: unknown): void {
-    this.dropped = true
-    this.onAbort?.()
+    this.close()
+    this.#aborted = true
+    this.#onAbort?.(reason)
     this.#controller?.abort(reason)
   }
 }

@@ -1,7 +1,8 @@
-import type { PlatformSignal } from '../platform.js'
+import { demand } from '../checks/demand.js'
+import type { PlatformSignal } from '../platform/types.js'
 import type { Progress } from '../state/types.js'
 
-/** What a loader gets beside its input. Pass it on whole: a spread copy has no `signal`. */
+/** What a loader gets beside its input. */
 export interface LoaderContext {
   /** Aborts when the answer is no longer wanted. It costs nothing until you read it. */
   readonly signal: PlatformSignal
@@ -28,11 +29,11 @@ export interface Loader<I, A, E = never, C = LoaderContext> {
   readonly '~error'?: E
 }
 
-/** Calls a function of the user's, so that a throw and a rejection arrive the same way. */
-export function invoke<A>(work: () => A | PromiseLike<A>): Promise<A> {
-  try {
-    return Promise.resolve(work())
-  } catch (thrown) {
-    return Promise.reject(thrown)
-  }
+/** The key under which a query holds its definition. */
+export const DEFINITION = '~definition'
+
+/** Throws unless this is a loader. A query is a function too, and is a common slip here. */
+export function checkLoader(loader: unknown): void {
+  demand(typeof loader === 'function', 'the loader to be a function', loader)
+  demand(!(DEFINITION in loader), 'a loader', 'a query: give it to useQuery, query or cache.view')
 }

@@ -14,7 +14,7 @@ export interface ResourcePlugin<A = unknown, E = unknown> {
     'for resources' | 'for resources and tasks'
 }
 
-/** A plugin that tasks take too: `retryOnError` or `timeoutAfter`. */
+/** A plugin that tasks take too: `retryOnError`, `timeoutAfter` or `markSlow`. */
 export interface TaskPlugin extends ResourcePlugin {
   /** For the compiler only. It is never set. */
   readonly '~made by calling a plugin, as in retryOnError()': 'for resources and tasks'

@@ -20,6 +20,7 @@ export function equals(
     a.status === b.status &&
     a.attempt === b.attempt &&
     a.placeholder === b.placeholder &&
+    a.slow === b.slow &&
     Object.is(a.progress?.loaded, b.progress?.loaded) &&
     Object.is(a.progress?.total, b.progress?.total) &&
     ('data' in a ? 'data' in b && sameData(a.data, b.data) : !('data' in b)) &&

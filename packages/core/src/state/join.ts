@@ -1,3 +1,4 @@
+import { isBusy } from './ask.js'
 import type { AnyState } from './infer.js'
 import type { Progress } from './types.js'
 
@@ -31,5 +32,6 @@ export function join(left: AnyState, right: AnyState): AnyState {
   if ('error' in lead) joined.error = lead.error
   if (progress) joined.progress = progress
   if (lead.attempt) joined.attempt = lead.attempt
+  if ((left.slow || right.slow) && isBusy(lead)) joined.slow = true
   return joined as AnyState
 }

@@ -29,11 +29,22 @@ export function withProgress(state: AnyState, progress: Progress): AnyState {
   return isRunning(state) ? ({ ...state, progress } as AnyState) : state
 }
 
-/** The state without what belongs to one try: its `progress` and its `attempt`. */
+/** The state without what belongs to one load: its `progress`, `attempt` and `slow`. */
 export function withoutProgress({
   progress: _progress,
   attempt: _attempt,
+  slow: _slow,
   ...kept
 }: AnyState): AnyState {
   return kept as AnyState
+}
+
+/** Whether the state holds data that answers its own input, for edits to apply to. */
+export function hasOwnData(state: AnyState): boolean {
+  return 'data' in state && !state.placeholder
+}
+
+/** Whether the state is a success or a failure. */
+export function isAnswered(state: AnyState): boolean {
+  return state.status === 'success' || state.status === 'failure'
 }

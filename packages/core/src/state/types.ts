@@ -12,6 +12,7 @@ export interface NotAsked {
   readonly progress?: never
   readonly attempt?: never
   readonly placeholder?: never
+  readonly slow?: never
   readonly meta?: Readonly<Record<string, unknown>>
 }
 
@@ -25,6 +26,8 @@ export interface Loading<E = Error> {
   /** The number of the coming or running try, 2 or more, during an automatic retry. */
   readonly attempt?: number
   readonly placeholder?: never
+  /** Set by `markSlow` once the load has lasted long enough for a spinner. */
+  readonly slow?: true
   readonly meta?: Readonly<Record<string, unknown>>
 }
 
@@ -36,6 +39,7 @@ export interface Success<A> {
   readonly progress?: never
   readonly attempt?: never
   readonly placeholder?: never
+  readonly slow?: never
   readonly meta?: Readonly<Record<string, unknown>>
 }
 
@@ -47,6 +51,7 @@ export interface FailureWithoutData<E = Error> {
   readonly progress?: never
   readonly attempt?: never
   readonly placeholder?: never
+  readonly slow?: never
   readonly meta?: Readonly<Record<string, unknown>>
 }
 
@@ -60,6 +65,7 @@ export interface FailureWithData<A, E = Error> {
   readonly attempt?: never
   /** Set when `data` belongs to an earlier input. */
   readonly placeholder?: true
+  readonly slow?: never
   readonly meta?: Readonly<Record<string, unknown>>
 }
 
@@ -77,6 +83,8 @@ export interface Refreshing<A, E = Error> {
   readonly attempt?: number
   /** Set when `data` belongs to an earlier input. */
   readonly placeholder?: true
+  /** Set by `markSlow` once the load has lasted long enough for a spinner. */
+  readonly slow?: true
   readonly meta?: Readonly<Record<string, unknown>>
 }
 
@@ -91,6 +99,8 @@ export interface Optimistic<A, E = Error> {
   readonly placeholder?: true
   /** The confirmed state under the edit, which `rollback` gives. */
   readonly previous?: NotAsked | Loading<E> | Success<A> | Failure<A, E> | Refreshing<A, E>
+  /** Set on a joined state, if one of its parts is slow. */
+  readonly slow?: true
   readonly meta?: Readonly<Record<string, unknown>>
 }
 

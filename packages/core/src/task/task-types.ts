@@ -11,7 +11,7 @@ export interface TaskOptions<E = Error> {
   readonly concurrency?: 'parallel' | 'queue' | 'drop' | 'latest' | undefined
   /** Turns whatever was thrown into the error of a failure. `toError` by default. */
   readonly catch?: ((thrown: unknown) => E) | undefined
-  /** `retryOnError` and `timeoutAfter`, outermost first. */
+  /** `retryOnError`, `timeoutAfter` and `markSlow`, outermost first. */
   readonly use?: readonly TaskPlugin[] | undefined
 }
 

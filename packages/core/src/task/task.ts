@@ -1,20 +1,29 @@
-import { loading, notAsked, success } from '../state/make.js'
-import type { Result } from '../state/types.js'
-import { demand } from '../run/demand.js'
-import { Job, type State } from '../run/job.js'
-import { broadcast, listen, publish, leave, Channel } from '../listeners/listeners.js'
-import { invoke, type Loader } from '../run/loader.js'
-import { toRunner, type Hooks } from '../run/hooks.js'
+import { demand } from '../checks/demand.js'
+import { Channel } from '../listeners/channel.js'
+import { Link, Ring } from '../listeners/ring.js'
 import type { SubscribeOptions } from '../listeners/source.js'
+import { findHook, toHooks, wrapLoader } from '../run/hooks.js'
+import { Job, type Runner } from '../run/job.js'
+import { checkLoader, type Loader } from '../run/loader.js'
+import { afterReport } from '../run/report.js'
+import { runJob } from '../run/run-job.js'
+import type { AnyState } from '../state/infer.js'
+import { loading, notAsked } from '../state/make.js'
 import type { Task, TaskOptions } from './task-types.js'
-import { toFailure } from '../run/to-failure.js'
 
-interface Run {
-  readonly input: unknown
-  readonly resolve: (outcome: State) => void
+/** One call of `run`, until it ends. */
+class Run extends Link {
   /** Loading, with this run's progress and attempt, or what it has streamed. */
-  state: State
-  job?: Job
+  state: AnyState = loading()
+  job: Job | undefined
+  dropped = false
+
+  constructor(
+    readonly input: unknown,
+    readonly resolve: (outcome: AnyState) => void,
+  ) {
+    super()
+  }
 }
 
 /**
@@ -31,81 +40,86 @@ export function createTask<A, E = Error, I = void, F = never>(
 ): Task<A, E | F, I>
 export function createTask(loader: unknown, options: TaskOptions<unknown> = {}): object {
   const { concurrency = 'parallel' } = options
-  const use = options.use as readonly Hooks[] | undefined
-  const runner = toRunner(loader, use)
+  checkLoader(loader)
+  const use = toHooks(options.use)
+  const runner = wrapLoader(loader as Runner, use)
   const known = ['parallel', 'queue', 'drop', 'latest'].includes(concurrency)
   demand(known, "`concurrency` to be 'parallel', 'queue', 'drop' or 'latest'", concurrency)
-  use?.forEach(({ wrap }) => {
-    demand(wrap, 'retryOnError or timeoutAfter in a task', 'a plugin for resources')
-  })
-
-  const channel = new Channel()
-  /** The unfinished runs, oldest first. */
-  const runs: Run[] = []
-  let newest: Run | undefined
-  let result: State = notAsked()
-
-  /** The run that the state speaks of. */
-  const lead = (): Run | undefined => runs.at(concurrency === 'queue' ? 0 : -1)
-
-  function show(): void {
-    if (!channel.disposed) publish(channel, lead()?.state ?? result)
+  for (const { wrap, pace, name } of use) {
+    demand(wrap ?? pace, 'markSlow, retryOnError or timeoutAfter in a task', name)
   }
 
-  function abort(dropped: Run[]): void {
-    for (const { resolve, job } of dropped) {
-      resolve(notAsked())
-      job?.abort()
+  /** The unfinished runs, oldest first. */
+  let runs = new Ring<Run>()
+  let newest: Run | undefined
+  let result: AnyState = notAsked()
+  const channel = new Channel(result)
+  const pacer = findHook(use, 'pace')?.(show)
+
+  function show(): void {
+    const lead = concurrency === 'queue' ? runs.first : runs.last
+    const state = lead?.state ?? result
+    if (!channel.closed) channel.publish(pacer?.show(state) ?? state)
+  }
+
+  /** Puts `successor`, if any, in place of all the runs. */
+  function replaceRuns(successor?: Run): void {
+    const dropped = runs
+    runs = new Ring()
+    if (successor) runs.add(successor)
+    for (let run = dropped.first; run; run = dropped.next(run)) {
+      run.dropped = true
+      run.resolve(notAsked())
+      run.job?.abort()
     }
   }
 
   function start(run: Run | undefined): void {
     // A listener may have started or dropped the run by now.
-    if (!run || run.job || !runs.includes(run)) return
-    const job = (run.job = new Job((step) => {
-      run.state = step(run.state)
-      if (run.state.status === 'success') run.resolve(run.state)
+    if (!run || run.job || run.dropped) return
+    run.job = new Job((report) => {
+      run.state = afterReport(run.state, report)
+      if (report.type === 'value') run.resolve(run.state)
       show()
-    }))
-    invoke(() => runner(run.input, job)).then(
-      (data) => finish(run, success(data)),
-      (thrown) => job.dropped || finish(run, toFailure(thrown, options.catch)),
-    )
+    })
+    runJob(runner, run.input, run.job, options.catch, (outcome) => finish(run, outcome))
   }
 
-  function finish(run: Run, outcome: Result<unknown, unknown>): void {
-    const index = runs.indexOf(run)
-    if (index < 0) return
-    runs.splice(index, 1)
-    if (run === newest) [newest, result] = [undefined, outcome]
+  function finish(run: Run, outcome: AnyState): void {
+    run.unlink()
+    if (run === newest) {
+      newest = undefined
+      result = outcome
+    }
     run.resolve(outcome)
     show()
-    start(runs[0])
+    start(runs.first)
   }
 
   function cancel(): void {
-    if (channel.disposed) return
+    if (channel.closed) return
     newest = undefined
-    abort(runs.splice(0))
+    pacer?.release()
+    replaceRuns()
     show()
   }
 
   const handle = {
-    state: result as State,
-    subscribe(hear: (state: State) => void, how?: SubscribeOptions): () => void {
-      const listener = listen(channel, hear, how?.onDispose)
-      return () => void leave(listener)
+    state: channel.state,
+    subscribe(hear: (state: AnyState) => void, how?: SubscribeOptions): () => void {
+      const listener = channel.listen(hear, how?.onDispose)
+      return () => void listener.leave()
     },
-    run: (input: unknown): Promise<State> =>
+    run: (input: unknown): Promise<AnyState> =>
       new Promise((resolve) => {
-        if (channel.disposed || (concurrency === 'drop' && runs[0])) return resolve(notAsked())
-        const replaced = concurrency === 'latest' ? runs.splice(0) : []
-        const run = (newest = { input, resolve, state: loading() })
-        runs.push(run)
+        if (channel.closed || (concurrency === 'drop' && runs.first)) return resolve(notAsked())
+        const run = new Run(input, resolve)
+        newest = run
         result = notAsked()
-        abort(replaced)
+        if (concurrency === 'latest') replaceRuns(run)
+        else runs.add(run)
         show()
-        start(concurrency === 'queue' ? runs[0] : run)
+        start(concurrency === 'queue' ? runs.first : run)
       }),
     cancel,
     reset(): void {
@@ -113,11 +127,13 @@ export function createTask(loader: unknown, options: TaskOptions<unknown> = {}):
       cancel()
     },
     dispose(): void {
-      if (channel.disposed) return
-      channel.disposed = true
-      publish(channel, result)
-      broadcast(channel)
+      if (channel.closed) return
+      channel.closed = true
+      pacer?.stop()
+      channel.publish(result)
+      channel.dismiss()
     },
   }
-  return (channel.handle = handle)
+  channel.handle = handle
+  return handle
 }

@@ -1,4 +1,4 @@
-import type { KeepLiterals } from './keep-literals.js'
+import type { KeepLiterals } from '../values/keep-literals.js'
 
 /** Where a resource or a view gets its input: a store, a signal, an Observable. `undefined` loads nothing. */
 export interface InputSource<I> {
