@@ -31,7 +31,23 @@ export { timeoutAfter, TimeoutError } from './plugins/timeout.js'
 export { toFailure } from './run/to-failure.js'
 export { toResult } from './run/to-result.js'
 export { sameValue } from './values/same-value.js'
+export { inputKey } from './values/input-key.js'
 
+export { createCache } from './cache/create-cache.js'
+export { defineQuery } from './cache/define-query.js'
+export {
+  inspectCache,
+  type CacheInspector,
+  type EntryDetails,
+  type EntryId,
+} from './cache/inspect.js'
+export { definePagedQuery } from './paging/define-paged-query.js'
+export { persistCache, type Persistence, type PersistOptions } from './snapshots/persist.js'
+export type { CacheStorage } from './snapshots/slot.js'
+export { restoreCache } from './snapshots/restore.js'
+export { saveCache } from './snapshots/save.js'
+export type { CacheSnapshot } from './snapshots/format.js'
+export { syncTabs } from './snapshots/tabs.js'
 export type { CacheOptions, QueryCache } from './cache/cache-types.js'
 export type {
   OneEntry,

@@ -1,4 +1,5 @@
 import type { Loader } from '../run/loader.js'
+import { toQuery } from './keys/to-query.js'
 import type { Produced, Query, QueryContext, QueryOptions } from './query-types.js'
 
 /**
@@ -7,8 +8,11 @@ import type { Produced, Query, QueryContext, QueryOptions } from './query-types.
  * @example
  * export const book = defineQuery('book', (id: number, { signal }) => fetchBook(id, { signal }))
  */
-export declare function defineQuery<A, E = Error, I = void, F = never>(
+export function defineQuery<A, E = Error, I = void, F = never>(
   name: string,
   loader: Loader<I, A, F, QueryContext>,
   options?: QueryOptions<A, E, F>,
 ): Query<A, Produced<E | F>, I>
+export function defineQuery(name: string, loader: unknown, options: object = {}): object {
+  return toQuery(name, loader, options)
+}

@@ -57,6 +57,8 @@ interface Invalidated {
   readonly type: 'invalidate'
   /** `undefined` is everything. */
   readonly targets: readonly TargetInfo[] | undefined
+  /** Whether `syncTabs` brought it from another tab. */
+  readonly fromTab: boolean
 }
 
 /** `clear` was called. */
@@ -65,6 +67,14 @@ interface Cleared {
   /** `undefined` is everything. */
   readonly targets: readonly TargetInfo[] | undefined
   readonly reload: boolean
+  /** Whether `syncTabs` brought it from another tab. */
+  readonly fromTab: boolean
+}
+
+/** `updateData`, or a write that may have arrived, has changed what these targets should hold. */
+interface Updated {
+  readonly type: 'update'
+  readonly targets: readonly TargetInfo[]
 }
 
 /** A write has started, and its edits show. */
@@ -101,6 +111,7 @@ export type CacheEvent =
   | LoadFailed
   | Invalidated
   | Cleared
+  | Updated
   | WriteStarted
   | WriteSent
   | WriteEnded

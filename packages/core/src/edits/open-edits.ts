@@ -30,6 +30,8 @@ export class OpenEdits {
   #pushed: { readonly data: unknown } | undefined
   /** Whether they leave us unsure what the server holds, so that a load should follow them. */
   unsure = false
+  /** Whether some were sent side by side, so that the server's order is unknown. */
+  overlapped = false
 
   get isEmpty(): boolean {
     return this.#layers.length === 0

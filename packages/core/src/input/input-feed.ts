@@ -27,7 +27,11 @@ export class InputFeed {
   read(last: unknown): unknown {
     const followsObservable = typeof this.#subscription === 'object'
     let value = last
-    if (!followsObservable) guard(unsubscribe, this.#subscribe((told) => (value = told)))
+    if (!followsObservable)
+      guard(
+        unsubscribe,
+        this.#subscribe((told) => (value = told)),
+      )
     return value
   }
 

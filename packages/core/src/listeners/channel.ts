@@ -97,6 +97,13 @@ export class Channel extends Ring<Listener> {
   }
 }
 
+/** Whether a new state can stand for an old one, under an optimistic edit too. */
+export function looksSame(old: AnyState, state: AnyState): boolean {
+  if (old === state) return true
+  const [under, underNew] = [previousOf(old), previousOf(state)]
+  return equals(old, state) && (!under || !underNew || equals(under, underNew))
+}
+
 function previousOf(state: AnyState): AnyState | undefined {
   return state.status === 'optimistic' ? state.previous : undefined
 }

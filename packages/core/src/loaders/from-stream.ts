@@ -55,10 +55,6 @@ export function fromStream<A, I = void, C extends LoaderContext = LoaderContext>
 function whenAborted(context: LoaderContext, hear: () => void): void {
   const job = context instanceof Job ? context : undefined
   if ((job ?? context.signal).aborted) return hear()
-  if (!job) return context.signal.addEventListener('abort', hear)
-  const earlier = job.onAbort
-  job.onAbort = (reason) => {
-    earlier?.(reason)
-    hear()
-  }
+  if (job) job.onAbort(hear)
+  else context.signal.addEventListener('abort', hear)
 }

@@ -38,7 +38,9 @@ export function markSlow({ after = 200, atLeast = 400 }: SlowOptions = {}): Task
 
     function foresee(state: AnyState): AnyState {
       if (!isRunning(state)) return phase === 'holding' && busy && isAnswered(state) ? busy : state
-      return phase === 'holding' || phase === 'slow' ? ({ ...state, slow: true } as AnyState) : state
+      return phase === 'holding' || phase === 'slow'
+        ? ({ ...state, slow: true } as AnyState)
+        : state
     }
 
     function stop(): void {

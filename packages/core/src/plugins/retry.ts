@@ -26,7 +26,7 @@ function isRefusal(status = 0): boolean {
 /** Resolves after `ms`. If the job is aborted first it never does, and leaves no timer. */
 function pause(job: Job, ms: number): Promise<void> {
   return new Promise((resolve) => {
-    if (!job.aborted) job.onAbort = after(ms, resolve)
+    if (!job.aborted) job.onAbort(after(ms, resolve))
   })
 }
 

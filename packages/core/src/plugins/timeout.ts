@@ -28,10 +28,7 @@ export function timeoutAfter(ms: number): TaskPlugin {
           reject(error)
           timed.abort(error)
         })
-        job.onAbort = (reason) => {
-          stop()
-          timed.abort(reason)
-        }
+        job.onAbort(stop)
         invoke(() => next(input, timed))
           .finally(stop)
           .then(resolve, reject)

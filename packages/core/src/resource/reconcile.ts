@@ -54,6 +54,6 @@ function startIfDue(engine: Engine): void {
   const wait = engine.inputChanged && findHook(engine.settings.use, 'wait')
   engine.inputChanged = false
   engine.load.begin(job)
-  if (wait) job.onAbort = wait(run)
+  if (wait) job.onAbort(wait(run))
   else run()
 }

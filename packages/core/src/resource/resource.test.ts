@@ -82,11 +82,13 @@ describe('manual', () => {
       resource.setData('one')
       input.set(2)
       await pass()
-      expect(resource.state).toStrictEqual(notAsked())
+      const kept = { status: 'refreshing', data: 'one', placeholder: true }
+      expect(resource.state).toStrictEqual(keepPrevious ? kept : notAsked())
       expect(inputs()).toEqual([])
       void resource.refresh()
       await pass()
       expect(inputs()).toEqual([2])
+      expect(resource.state).toStrictEqual(keepPrevious ? kept : { status: 'loading' })
     },
   )
 

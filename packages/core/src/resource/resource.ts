@@ -46,7 +46,7 @@ export function createResource(
   const { manual, initial = notAsked() } = settings
   checkLoader(loader)
   demand(isState(initial), '`initial` to be a state', initial)
-  const engine = new Engine(loader as Runner, settings, toResting(rollback(initial)))
+  const engine = new Engine(loader as unknown as Runner, settings, toResting(rollback(initial)))
 
   if (settings.initial) {
     engine.seen = engine.feed?.read(undefined)

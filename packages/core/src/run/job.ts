@@ -61,13 +61,13 @@ export class Job implements StreamContext<unknown> {
     return !!this.#hear
   }
 
-  /** Hears of an abort without the cost of an `AbortController`. There is room for one. */
-  get onAbort(): ((reason: unknown) => void) | undefined {
-    return this.#onAbort
-  }
-
-  set onAbort(hear: (reason: unknown) => void) {
-    this.#onAbort = hear
+  /** Hears of an abort without the cost of an `AbortController`, until the next `part`. */
+  onAbort(hear: (reason: unknown) => void): void {
+    const earlier = this.#onAbort
+    this.#onAbort = (reason) => {
+      earlier?.(reason)
+      hear(reason)
+    }
   }
 
   emit(data: unknown): void {

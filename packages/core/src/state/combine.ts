@@ -1,3 +1,4 @@
+import { isBusy } from './ask.js'
 import type { AnyState, DataOf, Derived, ErrorOf } from './infer.js'
 import { join } from './join.js'
 import { partition } from './list.js'
@@ -35,7 +36,11 @@ export function combine(states: object): AnyState {
   const whole = success(
     isList ? values : Object.fromEntries(Object.keys(states).map((key, at) => [key, values[at]])),
   )
-  return joined ? join(joined, whole) : whole
+  if (!joined) return whole
+  const result = join(joined, whole)
+  // A part that is not asked drops the mark on the way, though a later one may be loading.
+  const slow = isBusy(result) && parts.some((part) => part.slow)
+  return slow ? ({ ...result, slow } as AnyState) : result
 }
 
 /**

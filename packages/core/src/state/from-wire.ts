@@ -1,17 +1,12 @@
-import { failure, success } from './make.js'
-import { asIs, demand, field, record, type Path } from './parse.js'
+import type { AnyState } from './infer.js'
+import { asIs, demand, field, parse, record, text, type Path } from './parse.js'
 import { parseState } from './shape.js'
-import { inWords } from './to-error.js'
 import type { RemoteData, Result } from './types.js'
 import { codeFields, isCode, maxDepth, type WireError } from './wire.js'
 
 function openBox(box: unknown, path: Path): unknown {
   const isBox = Object.keys(record(box)).every((key) => key === 'value')
   return field(demand(box, isBox, '{ value } or {}'), 'value', path, asIs)
-}
-
-function text(value: unknown): string {
-  return demand(value as string, typeof value === 'string', 'a string')
 }
 
 function openErrorFields(fields: unknown, path: Path): Error {
@@ -42,6 +37,12 @@ function openError(box: unknown, path: Path): unknown {
   return openBox(box, path)
 }
 
+/** The parser of a state in the wire format. */
+export function openWire(wire: unknown, path: Path): AnyState {
+  field(wire, 'v', path, (version) => demand(version, version === 1, 'version 1'))
+  return parseState(wire, path, openBox, openError)
+}
+
 /**
  * Opens what `toWire` packed. It never throws: a failure's error names the wrong field or the
  * unknown version. Data and errors are not checked, so they are `unknown` unless you say otherwise.
@@ -52,13 +53,5 @@ function openError(box: unknown, path: Path): unknown {
 export function fromWire<A = unknown, E = unknown>(
   wire: unknown,
 ): Result<RemoteData<A, E>, WireError> {
-  const path: Path = []
-  try {
-    field(wire, 'v', path, (version) => demand(version, version === 1, 'version 1'))
-    return success(parseState(wire, path, openBox, openError) as RemoteData<A, E>)
-  } catch (thrown) {
-    const where = path.length ? ` at "${path.join('.')}"` : ''
-    const error = new TypeError(`Bad wire data${where}: ${inWords(thrown)}`)
-    return failure(Object.assign(error, { path }))
-  }
+  return parse('wire data', (path) => openWire(wire, path) as RemoteData<A, E>)
 }

@@ -61,7 +61,7 @@ export const acts: Record<Act, (world: World, roll: Roll) => void> = {
   cancel(world) {
     const { rules } = world
     foresee(world, () => {
-      if (!rules.wanted) return
+      if (!rules.wanted && !rules.onCall) return
       world.excused ||= rules.due || !!rules.running
       rules.dropLoad()
     })

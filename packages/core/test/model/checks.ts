@@ -76,7 +76,7 @@ export function checkTick(world: World) {
 export function checkRest(world: World) {
   const { rules, server, resource, promises, sends } = world
   const { state } = resource
-  world.demand(!isBusy(state), 'It is still busy', { state })
+  world.demand(rules.onCall || !isBusy(state), 'It is still busy', { state })
   world.demand(
     promises.every(({ gave }) => gave),
     'A promise hangs',
@@ -85,7 +85,9 @@ export function checkRest(world: World) {
     sends.every(({ write }) => write.stage === 'saved' || write.stage === 'failed'),
     'A send was lost',
   )
-  if (rules.current && state.data && !state.placeholder && !world.excused) {
+  // A live feed is trusted to push what changes, and this server's does so only by chance.
+  const fed = rules.setup.live && world.requests.some(({ streamed }) => streamed)
+  if (rules.current && state.data && !state.placeholder && !world.excused && !fed) {
     const [screen, held] = [parseData(state.data).items, server.list(rules.current.key)]
     world.demand(same(screen, held), 'The screen differs from the server', { screen, held })
   }

@@ -9,8 +9,9 @@ export interface Write {
   readonly parallel: boolean
   readonly update: (data: string) => string
   readonly commit: ((data: string, reply: string) => string) | undefined
-  /** Whether a load must follow its success. */
-  refresh: boolean
+  readonly refresh: boolean | 'always'
+  /** Whether its success leaves it unknown what the server holds. */
+  unsure?: boolean
   stage: 'waiting' | 'sent' | 'applied' | 'saved' | 'failed'
 }
 
@@ -21,6 +22,10 @@ export class EditRules extends ReadRules {
   /** The edits with no reply yet, of any input. */
   unsettled: Write[] = []
   refreshOwed = false
+  /** Whether the data may differ from the server's, which a load or a live feed puts right. */
+  unsure = false
+  /** The last value that a live feed pushed under the edits. */
+  pushed: string | undefined
   /** Whether sends have overlapped since the last moment with no edit unsettled. */
   overlapped = false
   /** How many more calls of `update` the engine may make: two an edit, and one each in a replay. */
@@ -49,7 +54,7 @@ export class EditRules extends ReadRules {
     try {
       return stage === 'saved' && commit ? commit(data, name) : update(data)
     } catch {
-      this.refreshOwed = true
+      this.unsure = true
       return data
     }
   }
@@ -57,13 +62,19 @@ export class EditRules extends ReadRules {
   override reset() {
     super.reset()
     this.shown = []
-    this.refreshOwed = false
+    this.refreshOwed = this.unsure = false
+    this.pushed = undefined
+  }
+
+  override takeAnswer(data: string) {
+    if (this.shown.length) this.pushed = data
+    else super.takeAnswer(data)
   }
 
   override setData(data: string) {
     super.setData(data)
     this.updatesLeft += this.shown.length
-    if (this.shown.length) this.refreshOwed = true
+    if (this.shown.length) this.unsure = true
   }
 
   override get mayLoad() {
@@ -71,14 +82,14 @@ export class EditRules extends ReadRules {
   }
 
   mutate(write: Write) {
-    if (this.ownData === undefined) write.refresh = true
+    if (this.ownData === undefined) write.unsure = true
     if (!this.unsettled.length) this.overlapped = false
     else if (write.parallel) {
       this.overlapped = true
       const inFlight = this.unsettled.filter((other) => this.maySend(other))
-      for (const overlapping of [...inFlight, write]) overlapping.refresh = true
+      for (const overlapping of [...inFlight, write]) overlapping.unsure = true
     }
-    this.interrupt()
+    if (!this.feeding) this.interrupt()
     this.shown.push(write)
     this.unsettled.push(write)
   }
@@ -94,16 +105,18 @@ export class EditRules extends ReadRules {
     if (stage === 'failed') this.shown = this.shown.filter((other) => other !== write)
     else if (this.shown.includes(write)) {
       // A send that only waited behind overlapping ones needs no refresh, but may bring one.
-      this.refreshOwed ||= write.refresh || (this.overlapped && this.guess())
-    } else if (this.current && this.current.key === write.key) this.refreshOwed = true
+      this.unsure ||= write.unsure || (this.overlapped && this.guess())
+    } else if (this.current && this.current.key === write.key) this.unsure = true
+    this.refreshOwed ||= stage === 'saved' ? !!write.refresh : write.refresh === 'always'
 
     while (this.shown[0]?.stage === 'saved') {
       const oldest = this.shown.shift()!
       if (this.ownData) this.known = { ...this.known, data: this.#apply(this.ownData, oldest) }
     }
-    if (this.refreshOwed && !this.shown.length) {
-      this.refreshOwed = false
-      this.ask({})
-    }
+    if (this.shown.length) return
+    if (this.pushed) this.known = { ...this.known, data: this.pushed }
+    if (this.refreshOwed || (this.unsure && !this.feeding)) this.ask({})
+    this.refreshOwed = this.unsure = false
+    this.pushed = undefined
   }
 }

@@ -61,6 +61,7 @@ export function toOptions(rules: ReadRules, store: InputSource<number>): Options
     initial,
     manual: setup.manual,
     keepPrevious: setup.keepPrevious,
+    live: setup.live,
     sameInput: setup.sameInput ? (a, b) => keyOf(a) === keyOf(b) : undefined,
     catch: setup.catch ? (thrown) => errorFor(setup, thrown as Error) : undefined,
     use: setup.plugins ? PLUGINS : undefined,

@@ -14,7 +14,8 @@ export interface Caller {
 export interface Load {
   fate: 'running' | 'aborted' | 'ended'
   progress?: Progress
-  streaming?: boolean
+  /** The last value of a stream. */
+  streamed?: string
 }
 
 /** What a resource must do as it reads, written to be plainly right and with no use of the engine. */
@@ -27,6 +28,8 @@ export class ReadRules {
   /** Those who asked for the load and have no answer yet. */
   callers: Caller[] = []
   due = false
+  /** Whether a manual resource holds a placeholder until a call asks for the new input. */
+  onCall = false
   running: Load | undefined
   disposed = false
   state: State = notAsked()
@@ -43,6 +46,10 @@ export class ReadRules {
     return this.known.placeholder ? undefined : this.known.data
   }
 
+  get feeding() {
+    return this.setup.live && !!this.running?.streamed
+  }
+
   /** Ends every step: works out the state, and notes it if it is news. */
   show() {
     if (!this.wanted) this.interrupt()
@@ -53,7 +60,7 @@ export class ReadRules {
 
   render() {
     const { known, running } = this
-    if (running ? !running.streaming : this.due && this.wanted) {
+    if (running ? !running.streamed : this.onCall || (this.due && this.wanted)) {
       const status = 'data' in known ? 'refreshing' : 'loading'
       return { status, ...known, ...(running?.progress && { progress: running.progress }) } as State
     }
@@ -76,7 +83,7 @@ export class ReadRules {
 
   dropLoad() {
     this.interrupt()
-    this.due = false
+    this.due = this.onCall = false
     this.answerCallers(notAsked())
   }
 
@@ -93,6 +100,7 @@ export class ReadRules {
     this.current = { key }
     this.due = !this.setup.manual
     if (this.setup.keepPrevious && data !== undefined) this.known = { data, placeholder: true }
+    this.onCall = this.setup.manual && !!this.known.placeholder
   }
 
   hearInput(key: Key) {
@@ -112,11 +120,12 @@ export class ReadRules {
     if (!this.current) return void (caller.due = notAsked())
     this.interrupt()
     this.due = true
+    this.onCall = false
     this.callers.push(caller)
   }
 
   setData(data: string) {
-    this.dropLoad()
+    if (!this.feeding) this.dropLoad()
     this.known = { data }
   }
 
@@ -137,10 +146,14 @@ export class ReadRules {
     this.running = load
   }
 
+  takeAnswer(data: string) {
+    this.known = { data }
+  }
+
   emit(load: Load, data: string) {
     if (load !== this.running) return
-    load.streaming = true
-    this.known = { data }
+    load.streamed = data
+    this.takeAnswer(data)
     this.answerCallers(success(data))
   }
 
@@ -148,7 +161,8 @@ export class ReadRules {
     if (load !== this.running) return
     load.fate = 'ended'
     this.running = undefined
-    this.known = 'data' in result ? result : { ...this.known, ...result }
+    if ('error' in result) this.known = { ...this.known, ...result }
+    else if (result.data !== load.streamed) this.takeAnswer(result.data)
     this.answerCallers('data' in result ? success(result.data) : failure(result.error))
   }
 }

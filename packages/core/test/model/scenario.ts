@@ -7,7 +7,7 @@ const CALLS = { load: 4, refresh: 5, cancel: 2, reset: 1, setData: 1, updateData
 const MOVES = { watch: 4, unwatch: 4, settled: 1, setInput: 3, setQuietly: 2, announce: 1 }
 
 /** What the outside world does, each in a tick of its own. */
-const EVENTS = { tick: 6, read: 3, answer: 10, fail: 4, progress: 3, emit: 2, readSignal: 1 }
+const EVENTS = { tick: 6, read: 3, answer: 10, fail: 4, progress: 3, emit: 4, readSignal: 1 }
 const WRITE_EVENTS = { arrive: 8, reply: 8, refuse: 4 }
 
 export type Act = keyof typeof CALLS | keyof typeof MOVES | 'mutate'
@@ -29,6 +29,7 @@ const setups = fc.record({
   ),
   manual: fc.constantFrom(false, false, false, true),
   keepPrevious: fc.boolean(),
+  live: fc.constantFrom(false, false, true),
   sameInput: fc.boolean(),
   catch: fc.boolean(),
   plugins: fc.constantFrom(false, false, true),

@@ -63,6 +63,9 @@ export function unwatch({ rules }: World, watcher: Watcher) {
  */
 export function settled(world: World) {
   const { rules, resource, armed } = world
+  // Such a resource can turn from loading to waiting for a call with no state heard. The microtask in
+  // which `settled` notices is the engine's own affair, so a test of its own covers that.
+  if (world.setup.manual && world.setup.keepPrevious) return
   const caller: Caller = {}
   const waiting = armed.listener.splice(0)
   watch(world, false, (state) => {

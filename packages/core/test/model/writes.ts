@@ -13,7 +13,7 @@ export function mutate(world: World, roll: Roll) {
   const { rules, resource, sends } = world
   const name = `e${world.promises.length}`
   const parallel = roll(3) === 2
-  const refresh = roll(6) === 5
+  const refresh = ([true, 'always'] as const)[7 - roll(8)] ?? false
   const commits = roll(3) === 2
   const commitThrows = commits && roll(5) === 4
   // It builds on the edit before it, and so throws on a replay without that one.
