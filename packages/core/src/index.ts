@@ -23,6 +23,7 @@ export { debounceInput } from './plugins/debounce.js'
 export { refreshOnFocus } from './plugins/focus.js'
 export { keepUnchanged } from './plugins/keep-unchanged.js'
 export { markSlow, type SlowOptions } from './plugins/mark-slow.js'
+export { onState } from './plugins/on-state.js'
 export { pollEvery } from './plugins/poll.js'
 export { refreshOnReconnect } from './plugins/reconnect.js'
 export { retryOnError, type RetryOptions } from './plugins/retry.js'
@@ -67,7 +68,7 @@ export type {
   ViewControls,
   ViewOptions,
 } from './cache/view-types.js'
-export type { EditEntries, Write } from './cache/write-types.js'
+export type { EditEntries, RealReply, Write } from './cache/write-types.js'
 export type { MoreState, PagedQuery, PageRequest, Paging } from './paging/paged-types.js'
 export type { Edit } from './edits/edit.js'
 export type { InputGetter, InputHint, InputSource } from './input/input-source.js'

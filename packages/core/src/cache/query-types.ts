@@ -25,6 +25,9 @@ export type QueryTargets = QueryTarget | readonly QueryTarget[]
  * what a view of it has beyond a `QueryView`.
  */
 export interface QueryEntry<A, E = Error, I = void, Extra = unknown> extends QueryTarget<A, E, I> {
+  /** The query whose `at` made it, and a copy of the input that this got. */
+  readonly query: Query<A, E, I, Extra>
+  readonly input: I
   /** For the compiler only. It is never set. */
   readonly '~one entry, made by at()': { view: Extra }
 }

@@ -35,6 +35,8 @@ export interface PeekOptions<I = unknown> {
   readonly input?: I | undefined
   /** If the key is there, its value stands in for that of the option `enabled`. */
   readonly enabled?: boolean | undefined
+  /** Stands in for the view's option `placeholder`, if it has that option. */
+  readonly placeholder?: ((input: I) => unknown) | undefined
   /** Gives the state as the server rendered it, however old and whatever has loaded since. */
   readonly hydrating?: boolean | undefined
 }
@@ -65,4 +67,6 @@ export interface QueryView<A, E = Error, I = void>
   extends StateSource<A, E>, ViewControls<A, E, I> {
   /** What a first subscriber would hear, for the input's present value. It creates and loads nothing. */
   readonly peek: (options?: PeekOptions<I>) => RemoteData<A, E>
+  /** Whether its entry still holds what `restoreCache` gave it: for an adapter that cannot see hydration. */
+  readonly isRestored: () => boolean
 }

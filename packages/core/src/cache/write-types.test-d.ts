@@ -111,18 +111,18 @@ describe('a send', () => {
     void cache.mutate({
       update: (edit) => edit(book, (data) => data),
       // @ts-expect-error an Outcome
-      send: async (_) => task.run(),
+      send: async (_input) => task.run(),
     })
     // @ts-expect-error a Result
     void cache.mutate({ send: () => attempt(save) })
     // @ts-expect-error an Observable
     void cache.mutate({ send: () => observable })
     // @ts-expect-error an Observable
-    void cache.mutate({ send: async (_) => observable })
+    void cache.mutate({ send: async (_input) => observable })
     // @ts-expect-error an Outcome, through a view
     void cache.view(book.at(7)).mutate({ update: (data) => data, send: () => task.run() })
     // @ts-expect-error an Observable, through a view
-    void cache.view(book.at(7)).mutate({ update: (data) => data, send: (_) => observable })
+    void cache.view(book.at(7)).mutate({ update: (data) => data, send: (_input) => observable })
   })
 
   test('may return what only looks like that', () => {

@@ -86,6 +86,11 @@ export class Channel extends Ring<Listener> {
     return listener
   }
 
+  /** Adds the listeners among some plugins, for good. */
+  listenWith(use: readonly { readonly hear?: (state: AnyState) => void }[]): void {
+    for (const { hear } of use) if (hear) this.listen(hear)
+  }
+
   /** Lets the listeners of a closed channel go, once they have heard all that came before. */
   dismiss(): void {
     this.inTurn(() => {

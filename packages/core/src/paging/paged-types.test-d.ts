@@ -68,11 +68,11 @@ test('a page has items, and a next that the loader takes as its cursor', () => {
   }))
   expectTypeOf(cache.get(numbers).data?.items).toEqualTypeOf<number[] | undefined>()
   // @ts-expect-error the cursor is a number
-  definePagedQuery('numbers', (_: Request) => ({ items: [1], next: 'two' }))
+  definePagedQuery('numbers', (_input: Request) => ({ items: [1], next: 'two' }))
   // @ts-expect-error there are no items
-  definePagedQuery('numbers', (_: Request) => ({ rows: [1], next: 2 }))
+  definePagedQuery('numbers', (_input: Request) => ({ rows: [1], next: 2 }))
   // @ts-expect-error an array is no page
-  definePagedQuery('numbers', (_: Request) => [1])
+  definePagedQuery('numbers', (_input: Request) => [1])
 })
 
 test('the error comes from catch and fromResult alone', () => {

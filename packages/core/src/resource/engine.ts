@@ -78,6 +78,7 @@ export class Engine extends Channel {
     this.feed = input === undefined ? undefined : new InputFeed('`input`', input)
     // A manual loader that declares a parameter has nothing to refresh until `load` fills it.
     this.inputless = !input && !(manual && loader.length)
+    if (use) this.listenWith(use)
   }
 
   /** Whether anybody wants the load. */

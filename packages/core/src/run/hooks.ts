@@ -39,6 +39,8 @@ export interface Hooks {
   readonly watch?: (port: Port) => () => void
   /** Gives a new answer, built from parts of the old data where it can be. */
   readonly share?: (old: unknown, fresh: unknown) => unknown
+  /** Hears each state on show, and watches nothing. */
+  readonly hear?: (state: AnyState) => void
   /** Makes a pacer, which calls `redraw` when it would show something else. */
   readonly pace?: (redraw: () => void) => Pacer
 }
@@ -53,8 +55,8 @@ export function toHooks(use: unknown = []): readonly Hooks[] {
   const expected = '`use` to be a list of called plugins'
   demand(Array.isArray(use), expected, use)
   for (const plugin of use as Hooks[]) {
-    const hook = plugin?.wrap ?? plugin?.wait ?? plugin?.watch ?? plugin?.share ?? plugin?.pace
-    demand(hook, expected, plugin)
+    const { wrap, wait, watch, share, hear, pace } = plugin ?? {}
+    demand(wrap ?? wait ?? watch ?? share ?? hear ?? pace, expected, plugin)
   }
   return use as Hooks[]
 }

@@ -55,7 +55,7 @@ export function persistCache(
     demand(typeof storage[method] === 'function', `a storage with ${method}`, storage)
   }
 
-  const slot = new Slot(storage, key, version, (error) => void guard(onError, error))
+  const slot = new Slot(storage, key, version, (error) => guard(onError, error))
   const startedAt = Date.now()
   let cancelSave: (() => void) | undefined
   let hasCleared = false

@@ -1,5 +1,6 @@
 import type { QueryCache } from '../cache/cache-types.js'
 import { storeOf } from '../cache/store/store.js'
+import { equals } from '../state/equals.js'
 import { success } from '../state/make.js'
 import type { Result } from '../state/types.js'
 import type { WireError } from '../state/wire.js'
@@ -18,7 +19,9 @@ export function restoreCache(cache: QueryCache, snapshot: unknown): Result<void,
   store.call(() => {
     for (const saved of opened.data.answers) {
       const answer = { ...saved, at: saved.at - skew, dataAt: saved.dataAt - skew }
-      if (!wasCleared(store, answer)) merge(store, answer).served = answer.state
+      if (wasCleared(store, answer)) continue
+      const entry = merge(store, answer)
+      entry.served = equals(entry.confirmed, answer.state) ? entry.confirmed : answer.state
     }
     store.redrawBorrowers()
   })

@@ -45,8 +45,8 @@ export function createTask(loader: unknown, options: TaskOptions<unknown> = {}):
   const runner = wrapLoader(loader as Runner, use)
   const known = ['parallel', 'queue', 'drop', 'latest'].includes(concurrency)
   demand(known, "`concurrency` to be 'parallel', 'queue', 'drop' or 'latest'", concurrency)
-  for (const { wrap, pace, name } of use) {
-    demand(wrap ?? pace, 'markSlow, retryOnError or timeoutAfter in a task', name)
+  for (const { wrap, pace, hear, name } of use) {
+    demand(wrap ?? pace ?? hear, 'markSlow, retryOnError or timeoutAfter in a task', name)
   }
 
   /** The unfinished runs, oldest first. */
@@ -135,5 +135,6 @@ export function createTask(loader: unknown, options: TaskOptions<unknown> = {}):
     },
   }
   channel.handle = handle
+  channel.listenWith(use)
   return handle
 }

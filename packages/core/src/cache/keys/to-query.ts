@@ -24,7 +24,7 @@ export function toQuery(
   }
   return Object.assign(Object.defineProperty(query, 'name', { value: name }), {
     [DEFINITION]: definition,
-    at: (input: unknown): Target => addressOf(definition, input),
+    at: (input: unknown): Target => Object.assign(addressOf(definition, input), { query }),
     where(test: (input: unknown) => unknown): Target {
       demand(typeof test === 'function', 'where() to get a function of the input', test)
       return { [DEFINITION]: definition, test }

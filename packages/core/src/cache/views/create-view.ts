@@ -19,6 +19,7 @@ export function createView(
     },
     subscribe: subscribe.bind(view),
     peek: view.peek.bind(view),
+    isRestored: view.isRestored.bind(view),
     refresh: refresh.bind(view),
     settled: settled.bind(view),
     setData: setData.bind(view),

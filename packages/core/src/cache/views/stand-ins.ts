@@ -4,7 +4,7 @@ import { sameValue } from '../../values/same-value.js'
 import type { Entry } from '../entries/entry.js'
 import { nameOf, type Address } from '../keys/target.js'
 import type { Store } from '../store/store.js'
-import type { SharedViewOptions } from '../view-types.js'
+import type { PeekOptions, SharedViewOptions } from '../view-types.js'
 
 /** An entry that a view has left. Showing its present data lets a refused edit go from there too. */
 interface Left {
@@ -31,9 +31,15 @@ export class StandIns {
   }
 
   /** The state with a stand-in, if it needs one. `leaving` is where the view stands, if elsewhere. */
-  fill(state: AnyState, address: Address, leaving: Address | undefined): AnyState {
+  fill(
+    state: AnyState,
+    address: Address,
+    leaving: Address | undefined,
+    supposed?: PeekOptions,
+  ): AnyState {
     if ('data' in state || state.status === 'notAsked') return state
-    const data = this.#placeholder(address)
+    const ask = supposed?.placeholder
+    const data = ask ? guard(ask, address.input) : this.#placeholder(address)
     const standIn = data === undefined ? this.#dataOf(this.#previousAfter(leaving)) : { data }
     if (!standIn) return state
     const status = state.status === 'loading' ? 'refreshing' : state.status

@@ -51,6 +51,7 @@ export class View extends Channel implements Viewer {
     demand(placeholder === undefined || typeof placeholder === 'function', expected, placeholder)
     this.locator = new Locator(target, options)
     this.#standIns = keepPrevious || placeholder ? new StandIns(store, options) : undefined
+    this.listenWith(this.#use)
     if (batch) store.rounds.batches.add(batch)
   }
 
@@ -68,9 +69,14 @@ export class View extends Channel implements Viewer {
   peek(supposed?: PeekOptions): AnyState {
     if (this.closed) return this.state
     const place = this.locator.read(supposed)
-    if (supposed?.hydrating || this.store.server) return this.#present(place, 'hydrating')
+    if (supposed?.hydrating || this.store.server) return this.#present(place, 'hydrating', supposed)
     if (this.#watchers && place?.key === this.place?.key) return this.state
-    return this.#present(place, 'watching')
+    return this.#present(place, 'watching', supposed)
+  }
+
+  isRestored(): boolean {
+    const entry = this.entryAt(this.locator.read())
+    return !!entry && entry.served === entry.confirmed
   }
 
   redraw(): void {
@@ -160,12 +166,12 @@ export class View extends Channel implements Viewer {
     else store.borrowers.delete(this)
   }
 
-  #present(place: Place | undefined, moment: Moment): AnyState {
+  #present(place: Place | undefined, moment: Moment, supposed?: PeekOptions): AnyState {
     if (!place || place.refusal) return place?.refusal ?? notAsked()
     const entry = this.entryAt(place)
     const own = this.#stateAt(entry, moment)
     const leaving = place.key === this.place?.key ? undefined : addressAt(this.place)
-    let state = entry?.cleared ? own : (this.#standIns?.fill(own, place, leaving) ?? own)
+    let state = entry?.cleared ? own : (this.#standIns?.fill(own, place, leaving, supposed) ?? own)
     if (moment === 'watching' && !isAnswered(state)) state = this.#pacer?.foresee(state) ?? state
     if (!looksSame(this.#last, state)) this.#last = state
     return this.#last

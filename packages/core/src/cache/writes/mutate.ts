@@ -71,7 +71,9 @@ async function sendInTurn(store: Store, write: Write, plan: Plan, send: Runner):
   let result: Result<unknown, unknown>
   try {
     const job = new Job(undefined, store.surroundings)
-    result = success(await job.enter(() => send(undefined, job)))
+    // A copy has no `emit`, which tells an adapter's stream that only its end counts.
+    const context = Object.assign({}, job)
+    result = success(await job.enter(() => send(undefined, context)))
   } catch (thrown) {
     ending = isRefusal(thrown) ? 'refused' : 'unsure'
     result = toFailure(thrown, plan.catch)
