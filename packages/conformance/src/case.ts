@@ -8,6 +8,8 @@ export interface Case {
   readonly name: string
   readonly check: Check
   readonly needs: readonly Trait[]
+  /** Set where a query lacks the control or the option, or promises something else. */
+  readonly resourcesOnly?: true
 }
 
 /** A case for every adapter. */
@@ -18,4 +20,14 @@ export function promise(name: string, check: Check): Case {
 /** Makes cases for the adapters that have these traits. */
 export function given(...needs: Trait[]): typeof promise {
   return (name, check) => ({ name, check, needs })
+}
+
+/** Keeps a case from being run on queries. */
+export function notForQueries(promised: Case): Case {
+  return { ...promised, resourcesOnly: true }
+}
+
+/** A case for every adapter's resources, and not for its queries. */
+export function ofResources(name: string, check: Check): Case {
+  return notForQueries(promise(name, check))
 }

@@ -23,9 +23,15 @@ describeConformance('core', {
   lacks: {
     parts: 'core has only the whole state',
     fromPromise: 'core has no reactive value to put a promise in',
+    'query functions': 'a cache makes its own views, of either kind',
     view: 'core is what the views show',
   },
   input: store,
   resource: (loader, options) => subject(createResource(loader, options as object)),
   task: (loader, options) => subject(createTask(loader, options)),
+  query: (query, { cache, ...options }) => subject(cache.view(query as never, options as object)),
+  pagedQuery(query, { cache, ...options }) {
+    const view = cache.view(query, options as object)
+    return { ...subject(view), watchMore: view.more.subscribe }
+  },
 })

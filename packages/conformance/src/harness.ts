@@ -90,6 +90,10 @@ export type Trait =
   | 'source inputs'
   /** There are `data`, `error` and `busy` beside the state. */
   | 'parts'
+  /** One render can `read` another subject. */
+  | 'reads across components'
+  /** A function finds the cache, and another makes a paged view. */
+  | 'query functions'
   /** There is a `fromPromise`. */
   | 'fromPromise'
   /** There is a view of a core resource or task. */

@@ -5,6 +5,9 @@ import type { Fed, Screen, Stage } from './stage.js'
 
 type AnyEdit = Edit<unknown, unknown, unknown>
 
+/** An error that says the server did not take the write, so that a query has nothing to check. */
+export const refusal = Object.assign(new Error('refused'), { status: 409 })
+
 interface List extends Fed {
   readonly screen: Screen
   /** Every edit's `send`, for the case to answer. */

@@ -1,4 +1,10 @@
-import type { ResourceControls, TaskControls, TaskOptions } from '@tidemark/core'
+import {
+  createCache,
+  defineQuery,
+  type ResourceControls,
+  type TaskControls,
+  type TaskOptions,
+} from '@tidemark/core'
 import { manualLoader, type ManualLoader } from '@tidemark/testing'
 import { onTestFinished } from 'vitest'
 import type { AnyLoader, Harness, Input, Options, Probe, State, Subject } from './harness.js'
@@ -24,7 +30,11 @@ export type Fed = Made<Controls> & { readonly input: Input }
 
 /** What a case works with: the harness, and short ways to reach the usual starting points. */
 export class Stage {
-  constructor(readonly harness: Harness) {}
+  /** With `'queries'`, every resource that a case asks for is a query on a cache of its own. */
+  constructor(
+    readonly harness: Harness,
+    readonly kind: 'resources' | 'queries',
+  ) {}
 
   /** Lets time pass, and then every microtask and all the framework's work run. */
   async flush(ms = 0): Promise<void> {
@@ -48,7 +58,19 @@ export class Stage {
 
   /** A resource that nobody watches yet. Without a loader of its own, it gets a manual one. */
   resource(options: Options = {}, own?: AnyLoader): Made<Controls> {
-    return make((loader) => this.harness.resource(own ?? loader, options))
+    if (this.kind === 'resources') {
+      return make((loader) => this.harness.resource(own ?? loader, options))
+    }
+    const { input, keepPrevious, ...queryOptions } = options
+    return make((loader) => {
+      const query = defineQuery('subject', own ?? loader, queryOptions)
+      // A case that calls one of the controls that a query lacks is marked as not for queries.
+      return this.harness.query!(query, {
+        cache: createCache(),
+        input,
+        keepPrevious,
+      }) as Subject<Controls>
+    })
   }
 
   /** The same, on an input that holds `first`. */

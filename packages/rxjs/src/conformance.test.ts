@@ -1,6 +1,7 @@
 import { describeConformance, type Probe, type State, type Subject } from '@tidemark/conformance'
-import { BehaviorSubject, type Observable } from 'rxjs'
-import { fromPromise, resource, task, toObservable } from './index.js'
+import { BehaviorSubject, take, type Observable } from 'rxjs'
+import { observe } from '../test/observe.js'
+import { fromPromise, pagedQuery, query, resource, task, toObservable } from './index.js'
 
 function probe(state$: Observable<State>): Probe {
   let latest: State
@@ -25,6 +26,16 @@ describeConformance('RxJS', {
   },
   resource: (loader, options) => subject(resource(loader, options as object)),
   task: (loader, options) => subject(task(loader, options)),
+  query(target, options) {
+    const handle = query(target as never, options as never)
+    // Streams hear of one write in turn, so the state at this instant is what a new subscriber gets.
+    const read = () => observe(handle.state$.pipe(take(1))).heard[0] as State
+    return { ...subject(handle), read }
+  },
+  pagedQuery(target, options) {
+    const list = pagedQuery(target, options as never)
+    return { ...subject(list), watchMore: probe(list.more$).watch }
+  },
   fromPromise: (promise, options) => probe(fromPromise(promise, options)),
   view: (source) => probe(toObservable(source)),
 })

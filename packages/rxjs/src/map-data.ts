@@ -20,18 +20,13 @@ import {
   type ObservedValueOf,
   type OperatorFunction,
 } from 'rxjs'
+import { demandFunction } from './demand-function.js'
 import type { AnyState } from './infer.js'
 
 /** An operator made outside a `pipe`: it takes any states of `A`, and adds `F` to their errors. */
 type Reusable<A, B, F = never> = <S extends RemoteData<A, unknown>>(
   source: Observable<S>,
 ) => Observable<RemoteData<B, ErrorOf<S> | F>>
-
-function demandFunction(operator: string, value: unknown): void {
-  if (typeof value !== 'function') {
-    throw new TypeError(`Expected a function for ${operator}, got ${typeof value}`)
-  }
-}
 
 /**
  * Transforms the data of each state that has some, as core's `map` does.

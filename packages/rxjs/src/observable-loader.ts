@@ -7,14 +7,21 @@ import { asObservable } from './as-observable.js'
  * the last value, an end with no value fails with `NoDataError`, and an abort unsubscribes.
  */
 export interface RxLoader<I, A, E = never> {
+  (input: I, context: LoaderContext): Observable<A> | PromiseLike<A> | A
+  /** Carries a `fromResult` loader's own error for the compiler. It is never set. */
+  readonly '~error'?: E
+}
+
+/** An `RxLoader`, or one that returns another library's Observable. */
+export interface AnyRxLoader<I, A, E = never> {
   (input: I, context: LoaderContext): Observable<A> | InteropObservable<A> | PromiseLike<A> | A
   /** Carries a `fromResult` loader's own error for the compiler. It is never set. */
   readonly '~error'?: E
 }
 
 /**
- * Shows each value, and settles when the stream ends, so that plugins see one load. An edit's `send`
- * has no context: it is never aborted, and needs no value to succeed.
+ * Shows each value, and settles when the stream ends, so that plugins see one load. A `send` has no
+ * context that can `emit`: it is never aborted, and needs no value to succeed.
  */
 function follow<A>(values: Observable<A>, context?: StreamContext<A>): Promise<A | undefined> {
   return new Promise((resolve, reject) => {
@@ -41,14 +48,14 @@ function follow<A>(values: Observable<A>, context?: StreamContext<A>): Promise<A
 }
 
 /** The loader as core takes it. Anything but a function is passed on, for core to refuse. */
-export function toLoader<I, A, E>(loader: RxLoader<I, A, E>): Loader<I, A, E> {
+export function toLoader<I, A, E>(loader: AnyRxLoader<I, A, E>): Loader<I, A, E> {
   if (typeof loader !== 'function') return loader
   // Core reads the loader's `length` and its own properties, which a proxy leaves in sight.
   return new Proxy(loader, {
     apply(_loader, self, args: [I, StreamContext<A>]) {
       const answer = loader.apply(self, args)
       const values = asObservable<A>(answer)
-      return values ? follow(values, args[1]) : answer
+      return values ? follow(values, args[1] && 'emit' in args[1] ? args[1] : undefined) : answer
     },
   }) as Loader<I, A, E>
 }

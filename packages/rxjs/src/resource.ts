@@ -12,7 +12,7 @@ import {
 import type { InteropObservable, Observable } from 'rxjs'
 import { toHandle } from './handle.js'
 import { toSource } from './input.js'
-import { toLoader, type RxLoader } from './observable-loader.js'
+import { toLoader, type AnyRxLoader } from './observable-loader.js'
 
 /** The options of `resource`: core's, with an Observable as `input`. */
 export interface RxResourceOptions<A, E = Error, I = void, F = never> extends Omit<
@@ -45,7 +45,7 @@ export interface RxResource<A, E = Error, I = void> extends ResourceControls<A, 
  * todos.state$.subscribe((state) => console.log(state.status)) // loading, then success
  */
 export function resource<A, I = void, F = never>(
-  loader: RxLoader<I, A, F> & NoInputNeeded<I>,
+  loader: AnyRxLoader<I, A, F> & NoInputNeeded<I>,
 ): RxResource<A, Error | F, I>
 /**
  * Loads `input` whenever it changes, for as long as `state$` has a subscriber.
@@ -54,11 +54,11 @@ export function resource<A, I = void, F = never>(
  * const user = resource((id: number) => ajax.getJSON<User>(`/api/users/${id}`), { input: userId$ })
  */
 export function resource<A, E = Error, I = void, F = never>(
-  loader: RxLoader<I, A, F>,
+  loader: AnyRxLoader<I, A, F>,
   options: RxResourceOptions<A, E, I, F> & InputOrManual<I>,
 ): RxResource<A, E | F, I>
 export function resource(
-  loader: RxLoader<unknown, unknown, unknown>,
+  loader: AnyRxLoader<unknown, unknown, unknown>,
   options?: { readonly input?: unknown },
 ): object {
   return toHandle(createResource(toLoader(loader), { ...options, input: toSource(options?.input) }))

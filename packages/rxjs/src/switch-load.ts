@@ -6,7 +6,7 @@ import {
   type ResourceOptions,
 } from '@tidemark/core'
 import { concat, ignoreElements, NEVER, Observable, skip, tap, type OperatorFunction } from 'rxjs'
-import { toLoader, type RxLoader } from './observable-loader.js'
+import { toLoader, type AnyRxLoader } from './observable-loader.js'
 import { toObservable } from './to-observable.js'
 
 /** The options of `switchLoad`: a resource's, less `input` and `manual`, as the source decides those. */
@@ -23,11 +23,11 @@ export interface SwitchLoadOptions<A, E = Error, I = void, F = never> extends Om
  * const user$ = userId$.pipe(switchLoad((id, { signal }) => fetchUser(id, { signal })))
  */
 export function switchLoad<I, A, E = Error, F = never>(
-  loader: RxLoader<I, A, F>,
+  loader: AnyRxLoader<I, A, F>,
   options?: SwitchLoadOptions<A, E, I, F>,
 ): OperatorFunction<I, RemoteData<A, E | F>>
 export function switchLoad(
-  loader: RxLoader<unknown, unknown, unknown>,
+  loader: AnyRxLoader<unknown, unknown, unknown>,
   options?: object,
 ): OperatorFunction<unknown, RemoteData<unknown, unknown>> {
   const call = toLoader(loader)

@@ -1,6 +1,6 @@
 import { createTask, type RemoteData, type TaskControls, type TaskOptions } from '@tidemark/core'
 import type { Observable } from 'rxjs'
-import { toLoader, type RxLoader } from './observable-loader.js'
+import { toLoader, type AnyRxLoader } from './observable-loader.js'
 import { toObservable } from './to-observable.js'
 
 /** What `task` returns: the states as an Observable, and the controls. */
@@ -16,7 +16,7 @@ export interface RxTask<A, E = Error, I = void> extends TaskControls<A, E, I> {
  * const save = task((todo: Todo) => saveTodo(todo), { concurrency: 'drop' })
  */
 export function task<A, E = Error, I = void, F = never>(
-  loader: RxLoader<I, A, F>,
+  loader: AnyRxLoader<I, A, F>,
   options?: TaskOptions<E>,
 ): RxTask<A, E | F, I> {
   const source = createTask(toLoader(loader), options)

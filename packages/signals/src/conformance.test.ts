@@ -1,6 +1,14 @@
 import { effect, signal, type ReadonlySignal } from '@preact/signals-core'
 import { describeConformance, type Probe, type State, type Subject } from '@tidemark/conformance'
-import { fromPromise, resource, task, toSignal, type StateSignals } from './index.js'
+import {
+  fromPromise,
+  pagedQuery,
+  query,
+  resource,
+  task,
+  toSignal,
+  type StateSignals,
+} from './index.js'
 
 function probe(state: ReadonlySignal<State>): Probe {
   return { read: () => state.peek(), watch: (render) => effect(() => render(state.value)) }
@@ -24,6 +32,11 @@ for (const kind of ['signal', 'getter']) {
     },
     resource: (loader, options) => subject(resource(loader, options as object)),
     task: (loader, options) => subject(task(loader, options)),
+    query: (target, options) => subject(query(target as never, options as never)),
+    pagedQuery(target, options) {
+      const list = pagedQuery(target, options as never)
+      return { ...subject(list), watchMore: probe(list.more).watch }
+    },
     fromPromise: (promise, options) => probe(fromPromise(promise, options)),
     view: (source) => probe(toSignal(source)),
   })

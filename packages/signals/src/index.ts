@@ -1,4 +1,6 @@
 export { fromPromise } from './from-promise.js'
+export { pagedQuery, type SignalPagedQuery } from './paged-query.js'
+export { query, type SignalQuery, type SignalQueryOptions } from './query.js'
 export { resource, type SignalResource, type SignalResourceOptions } from './resource.js'
 export type { StateSignals } from './state-signals.js'
 export { task, type SignalTask } from './task.js'

@@ -1,4 +1,4 @@
-import { computed, signal, type ReadonlySignal } from '@preact/signals-core'
+import { computed, signal, untracked, type ReadonlySignal } from '@preact/signals-core'
 import { equals, type RemoteData, type StateSource } from '@tidemark/core'
 
 /** Reads the signals that a state depends on, and gives their values as the options of `peek`. */
@@ -50,7 +50,8 @@ export function mirror<A, E>(
     // Unwatched, it hears of no change, since a source would hold on to a listener. So it keeps
     // nothing for the next read.
     if (!stop) expire()
-    const next = source.peek?.(inputs) ?? source.state
+    // Peeking may call the user's `sameInput` or `placeholder`, and what those read is no input.
+    const next = untracked(() => source.peek?.(inputs) ?? source.state)
     return equals(last, next) ? last : (last = next)
   })
   return { state, recheck }

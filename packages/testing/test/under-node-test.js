@@ -3,7 +3,7 @@ import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import * as kit from './bundle.js'
 
-test('a load is driven by hand, recorded and asserted on', async () => {
+void test('a load is driven by hand, recorded and asserted on', async () => {
   const loader = kit.manualLoader()
   const user = kit.createResource(loader)
   const heard = kit.record(user)
@@ -13,6 +13,6 @@ test('a load is driven by hand, recorded and asserted on', async () => {
   assert.deepEqual(heard.statuses, ['loading', 'success'])
 })
 
-test('this one is meant to fail', () => {
+void test('this one is meant to fail', () => {
   kit.assertFailure(kit.success(new Map([['id', 1n]])))
 })

@@ -1,6 +1,6 @@
 import { failure, loading, notAsked, success } from '@tidemark/core'
 import { expect, onTestFinished, vi } from 'vitest'
-import { promise } from '../case.js'
+import { ofResources, promise } from '../case.js'
 import type { AnyLoader } from '../harness.js'
 
 /** Never answers, and rejects on an abort as `fetch` does. */
@@ -8,7 +8,7 @@ const hangingFetch: AnyLoader = (_input, { signal }) =>
   new Promise((_resolve, reject) => signal.addEventListener('abort', () => reject(signal.reason)))
 
 export const aborts = [
-  promise('a cancelled load that then rejects with the abort is no failure', async (t) => {
+  ofResources('a cancelled load that then rejects with the abort is no failure', async (t) => {
     const { refresh, cancel, screen } = await t.loading({}, hangingFetch)
     const outcome = refresh()
     await t.flush()
@@ -18,7 +18,7 @@ export const aborts = [
     expect(await outcome).toStrictEqual(notAsked())
   }),
 
-  promise('cancelling a refresh goes back to its data', async (t) => {
+  ofResources('cancelling a refresh goes back to its data', async (t) => {
     const { refresh, cancel, loader, screen } = await t.loaded('one')
     void refresh()
     await t.flush()
@@ -82,7 +82,7 @@ export const aborts = [
     expect(made).toHaveBeenCalledOnce()
   }),
 
-  promise('reset aborts and forgets, and a refresh reads the input again', async (t) => {
+  ofResources('reset aborts and forgets, and a refresh reads the input again', async (t) => {
     const { load, reset, refresh, loader, screen } = await t.loaded('one')
     const outcome = load(7)
     await t.flush()
@@ -95,7 +95,7 @@ export const aborts = [
     expect(loader.calls[2]!.input).toBe(1)
   }),
 
-  promise('dispose aborts, and later calls and inputs do nothing', async (t) => {
+  ofResources('dispose aborts, and later calls and inputs do nothing', async (t) => {
     const made = await t.loaded('one')
     const running = made.refresh()
     await t.flush()

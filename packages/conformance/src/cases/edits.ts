@@ -2,9 +2,7 @@ import { failure, success } from '@tidemark/core'
 import { manualLoader } from '@tidemark/testing'
 import { expect } from 'vitest'
 import { promise } from '../case.js'
-import { loadedList } from '../list-edits.js'
-
-const error = new Error('refused')
+import { loadedList, refusal as error } from '../list-edits.js'
 
 function refuse(): never {
   throw error

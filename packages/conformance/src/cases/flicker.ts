@@ -94,6 +94,16 @@ export const flicker = [
     ])
   }),
 
+  promise('one progress object shows each time that it is reported', async (t) => {
+    const { loader, screen } = await t.loading()
+    const progress = { loaded: 0 }
+    for (progress.loaded of [1, 2]) {
+      loader.calls[0]!.progress(progress)
+      await t.flush()
+    }
+    expect(screen.states).toStrictEqual([loading(), loading({ loaded: 1 }), loading({ loaded: 2 })])
+  }),
+
   given('parts')('data, error and busy notify only when they themselves change', async (t) => {
     const { watchPart, refresh, loader } = await t.loaded('one')
     const heard: string[] = []

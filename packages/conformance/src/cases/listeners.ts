@@ -1,6 +1,6 @@
 import { loading, refreshing, success } from '@tidemark/core'
 import { expect } from 'vitest'
-import { given, promise } from '../case.js'
+import { given, notForQueries, ofResources, promise } from '../case.js'
 import { uncaughtDuring } from '../runtime.js'
 import { inputsOf, type Screen, type Stage } from '../stage.js'
 
@@ -15,20 +15,22 @@ async function callBackIn(t: Stage): Promise<Screen[]> {
 }
 
 export const listeners = [
-  given('every state')('every state is heard once and in order, within one tick', async (t) => {
-    const { setData, refresh, cancel, screen } = await t.loaded('one')
-    setData('two')
-    void refresh()
-    cancel()
-    expect(screen.states).toStrictEqual([
-      success('one'),
-      success('two'),
-      refreshing('two'),
-      success('two'),
-    ])
-  }),
+  notForQueries(
+    given('every state')('every state is heard once and in order, within one tick', async (t) => {
+      const { setData, refresh, cancel, screen } = await t.loaded('one')
+      setData('two')
+      void refresh()
+      cancel()
+      expect(screen.states).toStrictEqual([
+        success('one'),
+        success('two'),
+        refreshing('two'),
+        success('two'),
+      ])
+    }),
+  ),
 
-  promise('a state that equals the last causes no render', async (t) => {
+  ofResources('a state that equals the last causes no render', async (t) => {
     const { setData, updateData, cancel, screen } = await t.loaded('one')
     setData('one')
     updateData((data) => data)

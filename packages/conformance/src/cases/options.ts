@@ -1,6 +1,14 @@
-import { failure, loading, notAsked, optimistic, refreshing, success } from '@tidemark/core'
+import {
+  failure,
+  loading,
+  notAsked,
+  optimistic,
+  refreshing,
+  sameValue,
+  success,
+} from '@tidemark/core'
 import { expect } from 'vitest'
-import { promise } from '../case.js'
+import { ofResources, promise } from '../case.js'
 import { inputsOf } from '../stage.js'
 
 export const options = [
@@ -21,7 +29,7 @@ export const options = [
     expect(inputsOf(loader)).toEqual([1])
   }),
 
-  promise('the same input again loads nothing, but load always loads', async (t) => {
+  ofResources('the same input again loads nothing, but load always loads', async (t) => {
     const { input, load, loader } = await t.loaded('one')
     input.set(1)
     await t.flush()
@@ -31,7 +39,7 @@ export const options = [
     expect(inputsOf(loader)).toEqual([1, 1])
   }),
 
-  promise('sameInput decides what a new input is', async (t) => {
+  ofResources('sameInput decides what a new input is', async (t) => {
     const sameInput = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b)
     const fed = t.fed({ page: 1 }, { sameInput })
     await t.watch(fed)
@@ -42,7 +50,16 @@ export const options = [
     expect(inputsOf(fed.loader)).toEqual([{ page: 1 }, { page: 2 }])
   }),
 
-  promise('an input given to load stays current until the input next changes', async (t) => {
+  ofResources('with sameValue, an equal input is no new one', async (t) => {
+    const fed = t.fed({ tags: new Set(['a']), page: 1 }, { sameInput: sameValue })
+    const screen = await t.watch(fed)
+    await t.resolve(fed.loader, 0, 'one')
+    fed.input.set({ page: 1, tags: new Set(['a']) })
+    await t.flush()
+    expect([screen.now, fed.loader.calls.length]).toStrictEqual([success('one'), 1])
+  }),
+
+  ofResources('an input given to load stays current until the input next changes', async (t) => {
     const { input, load, refresh, loader } = await t.loaded('one')
     for (const step of [() => void load(7), () => void refresh(), () => input.set(2)]) {
       step()
@@ -51,7 +68,7 @@ export const options = [
     expect(inputsOf(loader)).toEqual([1, 7, 7, 2])
   }),
 
-  promise('a manual resource loads when asked, and a new input only clears it', async (t) => {
+  ofResources('a manual resource loads when asked, and a new input only clears it', async (t) => {
     const { input, refresh, loader, screen } = await t.loading({ manual: true })
     void refresh()
     await t.flush()
@@ -64,28 +81,51 @@ export const options = [
     expect(inputsOf(loader)).toEqual([1, 2])
   }),
 
-  promise('before any load, a manual refresh calls only a loader with no parameter', async (t) => {
-    expect(await t.resource({ manual: true }, () => 1).refresh()).toStrictEqual(success(1))
-    expect(await t.resource({ manual: true }, (id) => id).refresh()).toStrictEqual(notAsked())
+  ofResources('a manual resource keeps the previous data until the new answer', async (t) => {
+    const made = await t.loading({ manual: true, keepPrevious: true })
+    void made.refresh()
+    await t.flush()
+    await t.resolve(made.loader, 0, 'one')
+    made.input.set(2)
+    await t.flush()
+    void made.refresh()
+    await t.flush()
+    await t.resolve(made.loader, 1, 'two')
+    expect(made.screen.states.slice(2)).toStrictEqual([
+      success('one'),
+      { ...refreshing('one'), placeholder: true },
+      success('two'),
+    ])
   }),
 
-  ...[success('given'), failure('given')].map((initial) =>
-    promise(`an initial ${initial.status} spares the first load, and no later one`, async (t) => {
-      const { input, loader, screen } = await t.loading({ initial })
-      input.set(2)
-      await t.flush()
-      expect(screen.states).toStrictEqual([initial, loading()])
-      expect(inputsOf(loader)).toEqual([2])
-    }),
+  ofResources(
+    'before any load, a manual refresh calls only a loader with no parameter',
+    async (t) => {
+      expect(await t.resource({ manual: true }, () => 1).refresh()).toStrictEqual(success(1))
+      expect(await t.resource({ manual: true }, (id) => id).refresh()).toStrictEqual(notAsked())
+    },
   ),
 
-  promise('a busy initial state is rolled back and loaded', async (t) => {
+  ...[success('given'), failure('given')].map((initial) =>
+    ofResources(
+      `an initial ${initial.status} spares the first load, and no later one`,
+      async (t) => {
+        const { input, loader, screen } = await t.loading({ initial })
+        input.set(2)
+        await t.flush()
+        expect(screen.states).toStrictEqual([initial, loading()])
+        expect(inputsOf(loader)).toEqual([2])
+      },
+    ),
+  ),
+
+  ofResources('a busy initial state is rolled back and loaded', async (t) => {
     const { loader, screen } = await t.loading({ initial: optimistic('draft', success('saved')) })
     expect(screen.states).toStrictEqual([refreshing('saved')])
     expect(inputsOf(loader)).toEqual([1])
   }),
 
-  promise('initial belongs to the input’s value at creation', async (t) => {
+  ofResources('initial belongs to the input’s value at creation', async (t) => {
     const fed = t.fed(1, { initial: success('one') })
     fed.input.set(2)
     expect((await t.watch(fed)).states).toStrictEqual([loading()])

@@ -11,7 +11,7 @@ import {
   TimeoutError,
 } from '@tidemark/core'
 import { expect, vi } from 'vitest'
-import { promise } from '../case.js'
+import { ofResources, promise } from '../case.js'
 import { inputsOf } from '../stage.js'
 
 const error = new Error('down')
@@ -87,19 +87,22 @@ export const plugins = [
     expect(screen.now).toStrictEqual(refreshing('one'))
   }),
 
-  promise('a stream loads despite initial, shows each value, and an error keeps it', async (t) => {
-    const ticks = fromStream(async function* (_input: unknown) {
-      for (const value of [1, 2]) yield await new Promise((tick) => setTimeout(tick, 10, value))
-      await new Promise((tick) => setTimeout(tick, 10))
-      throw error
-    })
-    const { screen } = await t.loading({ initial: success(0) }, ticks)
-    for (let tick = 0; tick < 3; tick++) await t.flush(10)
-    expect(screen.states).toStrictEqual([
-      refreshing(0),
-      success(1),
-      success(2),
-      { ...failure(error), data: 2 },
-    ])
-  }),
+  ofResources(
+    'a stream loads despite initial, shows each value, and an error keeps it',
+    async (t) => {
+      const ticks = fromStream(async function* (_input: unknown) {
+        for (const value of [1, 2]) yield await new Promise((tick) => setTimeout(tick, 10, value))
+        await new Promise((tick) => setTimeout(tick, 10))
+        throw error
+      })
+      const { screen } = await t.loading({ initial: success(0) }, ticks)
+      for (let tick = 0; tick < 3; tick++) await t.flush(10)
+      expect(screen.states).toStrictEqual([
+        refreshing(0),
+        success(1),
+        success(2),
+        { ...failure(error), data: 2 },
+      ])
+    },
+  ),
 ]

@@ -1,6 +1,6 @@
 import { failure, loading, notAsked, refreshing, success } from '@tidemark/core'
 import { expect } from 'vitest'
-import { promise } from '../case.js'
+import { ofResources, promise } from '../case.js'
 import { inputsOf } from '../stage.js'
 
 export const races = [
@@ -60,7 +60,7 @@ export const races = [
     expect(await outcome).toStrictEqual(success('two'))
   }),
 
-  promise('a refresh and then a new input in one tick make one call, with it', async (t) => {
+  ofResources('a refresh and then a new input in one tick make one call, with it', async (t) => {
     const { input, refresh, loader } = await t.loaded('one')
     const outcome = refresh()
     input.set(2)
@@ -85,7 +85,7 @@ export const races = [
     expect(loader.calls).toHaveLength(2)
   }),
 
-  promise('a load replaced by one of the same input gives that one’s outcome', async (t) => {
+  ofResources('a load replaced by one of the same input gives that one’s outcome', async (t) => {
     const { load, loader } = await t.loaded('one')
     const first = load(1)
     await t.flush()
@@ -96,7 +96,7 @@ export const races = [
     expect([await first, await second]).toStrictEqual([failure(error), failure(error)])
   }),
 
-  promise('a load replaced by another input gives not asked', async (t) => {
+  ofResources('a load replaced by another input gives not asked', async (t) => {
     const { load, loader } = await t.loaded('one')
     const first = load(2)
     await t.flush()

@@ -1,8 +1,8 @@
-import { pollEvery, success } from '@tidemark/core'
+import { pollEvery, refreshing, success } from '@tidemark/core'
 import { manualLoader } from '@tidemark/testing'
 import { expect } from 'vitest'
-import { promise } from '../case.js'
-import { loadedList } from '../list-edits.js'
+import { ofResources, promise } from '../case.js'
+import { loadedList, refusal } from '../list-edits.js'
 import { inputsOf } from '../stage.js'
 
 export const sends = [
@@ -31,6 +31,38 @@ export const sends = [
     await add('A', { refresh: true })
     await t.resolve(send, 0)
     expect(frames()).toEqual(['success x', 'optimistic xA', 'refreshing xA'])
+  }),
+
+  promise('a refused edit loads again only with refresh: always', async (t) => {
+    const { add, send, loader, screen } = await loadedList(t)
+    await add('A', { refresh: true })
+    await t.reject(send, 0, refusal)
+    expect(loader.calls).toHaveLength(1)
+    await add('B', { refresh: 'always' })
+    await t.reject(send, 1, refusal)
+    expect(screen.now).toStrictEqual(refreshing(['x']))
+    await t.resolve(loader, 1, ['x', 'B'])
+    expect(screen.now).toStrictEqual(success(['x', 'B']))
+  }),
+
+  ofResources('a saved edit with refresh loads whichever input is current', async (t) => {
+    const { add, send, input, loader, screen } = await loadedList(t)
+    await add('A', { refresh: true })
+    input.set(2)
+    await t.flush()
+    await t.resolve(loader, 1, ['without A'])
+    await t.resolve(send, 0)
+    await t.resolve(loader, 2, ['with A'])
+    expect([inputsOf(loader), screen.now]).toStrictEqual([[1, 2, 2], success(['with A'])])
+  }),
+
+  promise('edits do not put a poll off', async (t) => {
+    const { add, send, loader } = await loadedList(t, { use: [pollEvery(100)] })
+    await t.flush(80)
+    await add('A')
+    await t.resolve(send, 0)
+    await t.flush(20)
+    expect(loader.calls).toHaveLength(2)
   }),
 
   promise('an edit aborts a load, which runs once after it, with any refresh', async (t) => {

@@ -1,7 +1,7 @@
 import { failure, fromResult, fromWire, success, toWire } from '@tidemark/core'
 import { assertFailure, assertSuccess } from '@tidemark/testing'
 import { expect } from 'vitest'
-import { promise } from '../case.js'
+import { ofResources, promise } from '../case.js'
 import { inputsOf } from '../stage.js'
 
 class Account {
@@ -54,21 +54,24 @@ export const values = [
     expect(screen.now.data).toBe(answer)
   }),
 
-  promise('a fromResult failure skips catch', async (t) => {
+  ofResources('a fromResult failure skips catch', async (t) => {
     const loader = fromResult((id: unknown) => (id === 1 ? failure('taken') : success(id)))
     const { load, screen } = await t.loading({ catch: () => 'caught' }, loader)
     expect(screen.now).toStrictEqual(failure('taken'))
     expect(await load(2)).toStrictEqual(success(2))
   }),
 
-  promise('a failure crosses JSON into another resource, with its name and message', async (t) => {
-    const server = await t.loading()
-    await t.reject(server.loader, 0, new TypeError('x'))
-    const opened = fromWire(JSON.parse(JSON.stringify(toWire(server.screen.now))))
-    assertSuccess(opened)
-    const { loader, screen } = await t.loading({ initial: opened.data })
-    expect(screen.now.error).toBeInstanceOf(Error)
-    expect(screen.now.error).toMatchObject({ name: 'TypeError', message: 'x' })
-    expect(inputsOf(loader)).toEqual([])
-  }),
+  ofResources(
+    'a failure crosses JSON into another resource, with its name and message',
+    async (t) => {
+      const server = await t.loading()
+      await t.reject(server.loader, 0, new TypeError('x'))
+      const opened = fromWire(JSON.parse(JSON.stringify(toWire(server.screen.now))))
+      assertSuccess(opened)
+      const { loader, screen } = await t.loading({ initial: opened.data })
+      expect(screen.now.error).toBeInstanceOf(Error)
+      expect(screen.now.error).toMatchObject({ name: 'TypeError', message: 'x' })
+      expect(inputsOf(loader)).toEqual([])
+    },
+  ),
 ]

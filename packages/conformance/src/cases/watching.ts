@@ -1,6 +1,6 @@
 import { failure, loading, notAsked, success } from '@tidemark/core'
 import { expect } from 'vitest'
-import { given, promise } from '../case.js'
+import { given, ofResources, promise } from '../case.js'
 import { inputsOf } from '../stage.js'
 
 export const watching = [
@@ -64,18 +64,21 @@ export const watching = [
     expect((await t.watch(made)).states).toStrictEqual([success('again')])
   }),
 
-  promise('a refresh while nobody watches uses the input’s present value', async (t) => {
-    const { input, refresh, loader, screen } = await t.loaded('one')
-    screen.stop()
-    await t.flush()
-    input.set(2)
-    void refresh()
-    await t.flush()
-    expect(inputsOf(loader)).toEqual([1, 2])
-  }),
+  given('source inputs')(
+    'a refresh while nobody watches uses the input’s present value',
+    async (t) => {
+      const { input, refresh, loader, screen } = await t.loaded('one')
+      screen.stop()
+      await t.flush()
+      input.set(2)
+      void refresh()
+      await t.flush()
+      expect(inputsOf(loader)).toEqual([1, 2])
+    },
+  ),
 
   ...(['reset', 'dispose'] as const).map((control) =>
-    promise(`a ${control} after a load was cut short leaves no stuck loading`, async (t) => {
+    ofResources(`a ${control} after a load was cut short leaves no stuck loading`, async (t) => {
       const made = await t.loading()
       made.screen.stop()
       await t.flush()
@@ -85,7 +88,7 @@ export const watching = [
     }),
   ),
 
-  promise('a reset in the tick of the first input leaves no stuck loading', async (t) => {
+  ofResources('a reset in the tick of the first input leaves no stuck loading', async (t) => {
     const fed = t.fed(undefined)
     const screen = await t.watch(fed)
     fed.input.set(1)
