@@ -1,7 +1,15 @@
 import { describeConformance, type Harness, type Probe, type State } from '@tidemark/conformance'
 import { nextTick, shallowRef, unref, watchEffect, type Ref } from 'vue'
 import { keepAlive } from '../test/keep-alive.js'
-import { fromPromise, toShallowRef, useResource, useTask, type StateRefs } from './index.js'
+import {
+  fromPromise,
+  toShallowRef,
+  usePagedQuery,
+  useQuery,
+  useResource,
+  useTask,
+  type StateRefs,
+} from './index.js'
 
 /** Watching is the component's render, and stopping has `KeepAlive` put the component aside. */
 function mount<T extends { state: Readonly<Ref<State>> }>(setup: () => T): Probe & { made: T } {
@@ -47,6 +55,13 @@ function harness(toInput: (ref: Ref<unknown>) => unknown): Harness {
     },
     resource: (loader, options) => subject(() => useResource(loader, options as object)),
     task: (loader, options) => subject(() => useTask(loader, options)),
+    query: (target, options) => subject(() => useQuery(target as never, options as never)),
+    pagedQuery(target, options) {
+      const list = subject(() => usePagedQuery(target, options as never))
+      const watchMore: Probe['watch'] = (render) =>
+        watchEffect(() => render(list.controls.more.value))
+      return { ...list, watchMore }
+    },
     fromPromise: (promise, options) => mount(() => ({ state: fromPromise(promise, options) })),
     view: (source) => mount(() => ({ state: toShallowRef(source) })),
     flush: () => nextTick(),

@@ -17,12 +17,14 @@ export interface FollowedInput<T> extends InputSource<T> {
 
 /**
  * Follows the option `name` until the current scope ends. While its getter throws, the last good
- * value stands, and the error goes once to the boundary of the current component.
+ * value stands, and the error goes once to the boundary of the current component. It also follows
+ * what `inspect` reads of each value.
  */
 export function followInput<T>(
   name: string,
   given: RefOrGetter<T | undefined> | undefined,
   onAnnounced: () => void,
+  inspect?: (value: T | undefined) => void,
 ): FollowedInput<T> | undefined {
   if (given === undefined) return undefined
   if (typeof given !== 'function' && !isRef(given)) {
@@ -44,7 +46,7 @@ export function followInput<T>(
   }
   // A getter that builds an object gives the same one until its sources change. The box is new after
   // each change, even one back to the old value: a call may have seen what came and went.
-  const reading = computed(() => catching(() => [(value = toValue(source))]))
+  const reading = computed(() => catching(() => [(value = toValue(source)), inspect?.(value)]))
   // A `computed` that the getter reads throws here, as Vue checks whether it has changed.
   const track = (): unknown => stopped || catching(() => reading.value)
   const catchUp = untracked(track)

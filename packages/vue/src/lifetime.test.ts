@@ -9,6 +9,7 @@ import {
   ref,
   render,
   Suspense,
+  // @ts-expect-error the compiler's helper for an `await` in `<script setup>` has no public type
   withAsyncContext,
   type EffectScope,
 } from 'vue'

@@ -75,7 +75,7 @@ it('`dispose` refuses a write', async () => {
   const [user, save] = [useResource(() => 0), useTask(send)]
   user.dispose()
   save.dispose()
-  const outcomes = [await user.mutate({ update: () => 1, send }), await save.run()]
+  const outcomes = [await user.mutate({ update: () => 1, send }), await save.run(undefined)]
   expect([...outcomes.map(({ status }) => status), send.mock.calls]).toEqual([
     'failure',
     'notAsked',
