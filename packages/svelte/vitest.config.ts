@@ -12,7 +12,9 @@ export function client(name: string, async: boolean): ViteUserConfig {
     test: {
       provide: { asyncMode: async },
       environment: 'happy-dom',
-      include: [async ? 'src/{derive,follow,state-store}.test.ts' : 'src/**/*.test.ts'],
+      include: [
+        async ? 'src/{borrowed,derive,follow,lifetime,state-store}.test.ts' : 'src/**/*.test.ts',
+      ],
       exclude: ['src/server-render.test.ts'],
     },
   })

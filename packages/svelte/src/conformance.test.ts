@@ -4,7 +4,7 @@ import { fromStore, get, writable } from 'svelte/store'
 import Reader from '../test/Reader.svelte'
 import { box } from '../test/runes.svelte.js'
 import { show } from '../test/show.js'
-import { fromPromise, resource, task, type StateStore } from './index.js'
+import { fromPromise, pagedQuery, query, resource, task, type StateStore } from './index.js'
 
 function getterInput(first: unknown): Input {
   const state = box(first)
@@ -41,6 +41,11 @@ function harness(input: Harness['input'], through: Through): Harness {
     input,
     resource: (loader, options) => subject(resource(loader, options as object)),
     task: (loader, options) => subject(task(loader, options)),
+    query: (target, options) => subject(query(target as never, options as never)),
+    pagedQuery(target, options) {
+      const list = pagedQuery(target, options as never)
+      return { ...subject(list), watchMore: subject(list.more).watch }
+    },
     fromPromise: (promise, options) => subject(fromPromise(promise, options)),
     flush: () => flushSync(),
   }

@@ -1,6 +1,7 @@
 import { tick, untrack } from 'svelte'
-import { createSubscriber } from 'svelte/reactivity'
-import { toStore, type Readable } from 'svelte/store'
+import { SvelteSet } from 'svelte/reactivity'
+import type { Readable } from 'svelte/store'
+import { watchChanges } from './changes.js'
 import { derive } from './derive.js'
 
 /** A getter as a store, whose subscribers hear its present value and then each change. */
@@ -14,46 +15,62 @@ class Thrown {
   constructor(readonly error: unknown) {}
 }
 
-/**
- * Follows a getter while it has subscribers. Call it untracked.
- *
- * It first opens a root effect that never runs again, as a home for the derived and for the effect
- * that follows it. In that home they outlive any component, and come before every effect that the
- * caller creates later, so `$user` has changed by the time those run. The home itself depends on
- * nothing, so nothing keeps it from being collected.
- */
+/** The value that the first subscriber met, which may have been inside a `fork`. */
+interface Start {
+  readonly value: unknown
+  /** What is written inside a fork cannot be seen outside it until it is committed. */
+  readonly mark: SvelteSet<true>
+}
+
+/** Follows a getter while it has subscribers. Call it untracked. */
 export function follow(get: () => unknown): Followed {
-  const [latest, define] = derive()
-  // A new array each time, or the store would compare with a value that went stale while unwatched.
-  const moveIn = createSubscriber(() => void (changes = toStore(() => [latest()])))
-  let changes: Readable<unknown> = toStore(moveIn)
-  changes.subscribe(() => {})
-  // Only now, since a getter that reads another resource starts it.
-  define(() => {
+  const latest = derive(() => {
     try {
       return get()
     } catch (error) {
       return new Thrown(error)
     }
   })
+  const onChange = watchChanges(latest)
+  /** What each subscriber was told last. */
+  const tellers = new Map<() => void, unknown>()
+  let start: Start | undefined
+  let lastRead: unknown
+
+  /** Core asks again in a microtask, outside any fork, and must get what its reader saw. */
+  const isAhead = (): boolean => untrack(() => start?.mark.size === 0)
+  const present = (): unknown => (isAhead() ? start!.value : untrack(latest))
+
+  /** Announces a value that a reader saw and our effect did not, as after a fork or a paused branch. */
+  function catchUp(): void {
+    for (const [tell, told] of tellers) if (!Object.is(present(), told)) tell()
+  }
 
   function read(): unknown {
+    // A reader outside the fork comes before one that may never be shown.
+    if (isAhead()) start = undefined
     const value = latest()
+    if (!Object.is(value, lastRead)) queueMicrotask(catchUp)
+    lastRead = value
     if (value instanceof Thrown) throw value.error
     return value
   }
 
   function subscribe(hear: (value: unknown) => void): () => void {
-    let subscribed = true
-    const stop = changes.subscribe(() => {
-      const value = untrack(latest)
+    function tell(): void {
+      const value = present()
+      tellers.set(tell, value)
       if (!(value instanceof Thrown)) return untrack(() => hear(value))
       // Running early, we may meet `user.id` before `{#if user}` has removed the component that reads
       // it. The error is a real one only if the subscriber outlasts this update.
-      void tick().then(() => queueMicrotask(() => subscribed && read()))
-    })
+      void tick().then(() => queueMicrotask(() => tellers.has(tell) && read()))
+    }
+    if (!tellers.size)
+      start = untrack(() => ({ value: latest(), mark: new SvelteSet<true>().add(true) }))
+    const stop = onChange(tell)
     return () => {
-      subscribed = false
+      tellers.delete(tell)
+      if (!tellers.size) start = undefined
       stop()
     }
   }

@@ -1,4 +1,8 @@
+export { getCache, setCache } from './cache-context.js'
 export { fromPromise } from './from-promise.js'
+export { invalidateKitCache, preload, setKitCache, type PreloadEvent } from './kit.js'
+export { pagedQuery, type SveltePagedQuery } from './paged-query.js'
+export { query, type SvelteQuery, type SvelteQueryOptions } from './query.js'
 export { resource, type SvelteResource, type SvelteResourceOptions } from './resource.js'
 export type { StateStore } from './state-store.js'
 export { task, type SvelteTask } from './task.js'

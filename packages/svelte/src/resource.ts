@@ -1,6 +1,5 @@
 import {
   createResource,
-  equals,
   type InputGetter,
   type InputHint,
   type InputOrManual,
@@ -11,9 +10,7 @@ import {
   type ResourceOptions,
 } from '@tidemark/core'
 import { untrack } from 'svelte'
-import type { Readable } from 'svelte/store'
-import { follow } from './follow.js'
-import { isServerRender } from './server-render.js'
+import { toInput } from './input.js'
 import { toHandle, type StateStore } from './state-store.js'
 import { steady } from './steady.js'
 
@@ -56,21 +53,8 @@ export function resource(
   options: { readonly input?: unknown } = {},
 ): object {
   return untrack(() => {
-    const getter = typeof options.input === 'function' ? follow(options.input as never) : undefined
-    const store = options.input as Readable<unknown> | undefined
-    if (!getter && store !== undefined && typeof store?.subscribe !== 'function') {
-      throw new TypeError(`Expected \`input\` to be a store or a getter, got ${typeof store}`)
-    }
-    const input = (getter ?? (store && steady(store))) as InputSource<never>
-    const source = createResource(loader, { ...options, input })
-    const { subscribe, peek } = source
-    const current = (): unknown => {
-      // Depending on the getter itself, a reader never lags behind it while effects wait to run.
-      getter?.read()
-      const next = untrack(peek)
-      return equals(source.state, next) ? source.state : next
-    }
-    const served: typeof subscribe = (hear) => subscribe(() => hear(peek()), { passive: true })
-    return toHandle(isServerRender() ? { ...source, subscribe: served } : source, current, getter)
+    const given = toInput('input', options.input)
+    const input = (given && !given.read ? steady(given) : given) as InputSource<never>
+    return toHandle(createResource(loader, { ...options, input }), [given])
   })
 }

@@ -1,6 +1,6 @@
 import type { InputSource } from '@tidemark/core'
 import { get, type Readable } from 'svelte/store'
-import { alike } from './alike.js'
+import { isSameBuild } from './same-build.js'
 
 /**
  * The store, giving the same object for as long as nothing has changed. A derived store builds its
@@ -11,9 +11,11 @@ export function steady(store: Readable<unknown>): InputSource<unknown> {
   let given: unknown
   return {
     subscribe(hear) {
-      let rebuilt = !Object.is(get(store), get(store))
+      const again = get(store)
+      let rebuilt = !Object.is(again, get(store))
       return store.subscribe((value) => {
-        if (!Object.is(value, heard) && !(rebuilt && alike(value, given))) given = value
+        const isOld = Object.is(value, heard) || (rebuilt && isSameBuild(given, value, again))
+        if (!isOld) given = value
         heard = value
         rebuilt = false
         hear(given)

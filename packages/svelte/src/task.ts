@@ -20,6 +20,5 @@ export function task(
   loader: Loader<never, unknown, unknown>,
   options?: TaskOptions<unknown>,
 ): object {
-  const source = createTask(loader, options)
-  return toHandle(source, () => source.state)
+  return toHandle(createTask(loader, options))
 }
