@@ -1,5 +1,6 @@
 import { fromResult, isBusy, isSuccess } from '@tidemark/core'
 import { explain, readDraft, takeOver, writes, type Draft } from '@tidemark/demo-shared'
+import { trace } from '@tidemark/devtools'
 import { draftInputs } from '@tidemark/demo-shared/views'
 import { task } from '@tidemark/rxjs'
 import { html } from 'lit-html'
@@ -8,7 +9,7 @@ import { cache, selectedId$ } from './state.js'
 
 const save = fromResult((draft: Draft) => writes.addBook(cache, draft))
 // 'drop' ignores a second submit while the first is under way.
-const adding = task(save, { concurrency: 'drop' })
+const adding = task(save, { concurrency: 'drop', use: [trace('add book')] })
 
 async function submit(event: SubmitEvent): Promise<void> {
   const form = takeOver(event)

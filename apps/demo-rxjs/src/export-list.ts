@@ -1,10 +1,14 @@
 import { isBusy, isSuccess, match, progressRatio } from '@tidemark/core'
 import { api, download, explain } from '@tidemark/demo-shared'
+import { trace } from '@tidemark/devtools'
 import { task } from '@tidemark/rxjs'
 import { html } from 'lit-html'
 import { map } from 'rxjs'
 
-const { state$, run, cancel } = task(api.exportBooks, { concurrency: 'drop' })
+const { state$, run, cancel } = task(api.exportBooks, {
+  concurrency: 'drop',
+  use: [trace('export')],
+})
 
 async function start(): Promise<void> {
   const result = await run()

@@ -7,6 +7,7 @@ const folder = (path: string): string => fileURLToPath(new URL(path, import.meta
 const app = createApp({
   '/rxjs': folder('../../demo-rxjs/dist'),
   '/signals': folder('../../demo-signals/dist'),
+  '/react': folder('../../demo-react/dist'),
   '/vue': folder('../../demo-vue/dist'),
   '/svelte': folder('../../demo-svelte/dist'),
   '/': folder('landing'),

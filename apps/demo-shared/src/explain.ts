@@ -4,7 +4,8 @@ import { HttpError } from '@tidemark/core'
 export function explain(error: Error): string {
   if (error instanceof HttpError) return `The server answered ${error.status}.`
   // This is how `fetch` reports the network, in words that differ from browser to browser.
-  return error instanceof TypeError ? 'The connection broke.' : error.message
+  const isNetwork = error instanceof TypeError || error.cause instanceof TypeError
+  return isNetwork ? 'The connection broke.' : error.message
 }
 
 /** Why an edit was taken back. With no answer from the server, it may be there all the same. */

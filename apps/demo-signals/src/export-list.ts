@@ -1,10 +1,14 @@
 import { isSuccess, match, progressRatio } from '@tidemark/core'
 import { api, download, explain } from '@tidemark/demo-shared'
+import { trace } from '@tidemark/devtools'
 import { task } from '@tidemark/signals'
 import { html } from 'lit-html'
 import { watch } from './watch.js'
 
-const { state, data, busy, run, cancel } = task(api.exportBooks, { concurrency: 'drop' })
+const { state, data, busy, run, cancel } = task(api.exportBooks, {
+  concurrency: 'drop',
+  use: [trace('export')],
+})
 
 async function start(): Promise<void> {
   const result = await run()

@@ -1,10 +1,13 @@
 import { match, pollEvery, retryOnError } from '@tidemark/core'
 import { api } from '@tidemark/demo-shared'
+import { trace } from '@tidemark/devtools'
 import { resource } from '@tidemark/signals'
 import { html } from 'lit-html'
 import { watch } from './watch.js'
 
-const readers = resource(api.countReaders, { use: [pollEvery(4000), retryOnError()] })
+const readers = resource(api.countReaders, {
+  use: [pollEvery(4000), retryOnError(), trace('readers')],
+})
 
 /** A count that keeps itself fresh, and shows its retries. */
 export const readersOnline = watch(() => {

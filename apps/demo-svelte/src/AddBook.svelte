@@ -8,6 +8,7 @@
     type Book,
     type Draft,
   } from '@tidemark/demo-shared'
+  import { trace } from '@tidemark/devtools'
   import { getCache, task } from '@tidemark/svelte'
 
   const { onadded }: { onadded: (book: Book) => void } = $props()
@@ -15,7 +16,7 @@
   const cache = getCache()
   const save = fromResult((draft: Draft) => writes.addBook(cache, draft))
   // 'drop' ignores a second submit while the first is under way.
-  const adding = task(save, { concurrency: 'drop' })
+  const adding = task(save, { concurrency: 'drop', use: [trace('add book')] })
 
   let draft = $state({ ...emptyDraft })
   const { data, error } = $derived(adding.current)

@@ -1,9 +1,10 @@
 <script lang="ts">
   import { isBusy, isSuccess, progressRatio } from '@tidemark/core'
   import { api, download, explain } from '@tidemark/demo-shared'
+  import { trace } from '@tidemark/devtools'
   import { task } from '@tidemark/svelte'
 
-  const exporting = task(api.exportBooks, { concurrency: 'drop' })
+  const exporting = task(api.exportBooks, { concurrency: 'drop', use: [trace('export')] })
 
   const { data, error } = $derived(exporting.current)
   const busy = $derived(isBusy(exporting.current))

@@ -1,10 +1,13 @@
 <script lang="ts">
   import { match, pollEvery, retryOnError } from '@tidemark/core'
   import { api } from '@tidemark/demo-shared'
+  import { trace } from '@tidemark/devtools'
   import { resource } from '@tidemark/svelte'
 
   // A resource is a store too: `$readers` is the same state as `readers.current`.
-  const readers = resource(api.countReaders, { use: [pollEvery(4000), retryOnError()] })
+  const readers = resource(api.countReaders, {
+    use: [pollEvery(4000), retryOnError(), trace('readers')],
+  })
 
   const label = $derived(
     match($readers, {

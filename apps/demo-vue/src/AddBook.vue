@@ -8,6 +8,7 @@ import {
   type Book,
   type Draft,
 } from '@tidemark/demo-shared'
+import { trace } from '@tidemark/devtools'
 import { useCache, useTask } from '@tidemark/vue'
 import { computed, ref } from 'vue'
 
@@ -16,7 +17,7 @@ const emit = defineEmits<{ added: [book: Book] }>()
 const cache = useCache()
 const save = fromResult((draft: Draft) => writes.addBook(cache, draft))
 // 'drop' ignores a second submit while the first is under way.
-const { data, error, busy, run } = useTask(save, { concurrency: 'drop' })
+const { data, error, busy, run } = useTask(save, { concurrency: 'drop', use: [trace('add book')] })
 
 const draft = ref({ ...emptyDraft })
 // The error is either what was thrown, or what the server has against each field.

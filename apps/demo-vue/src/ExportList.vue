@@ -1,9 +1,13 @@
 <script setup lang="ts">
 import { isSuccess, progressRatio } from '@tidemark/core'
 import { api, download, explain } from '@tidemark/demo-shared'
+import { trace } from '@tidemark/devtools'
 import { useTask } from '@tidemark/vue'
 
-const { state, data, error, busy, run, cancel } = useTask(api.exportBooks, { concurrency: 'drop' })
+const { state, data, error, busy, run, cancel } = useTask(api.exportBooks, {
+  concurrency: 'drop',
+  use: [trace('export')],
+})
 
 async function start(): Promise<void> {
   const result = await run()

@@ -1,10 +1,13 @@
 <script setup lang="ts">
 import { match, pollEvery, retryOnError } from '@tidemark/core'
 import { api } from '@tidemark/demo-shared'
+import { trace } from '@tidemark/devtools'
 import { useResource } from '@tidemark/vue'
 import { computed } from 'vue'
 
-const { state } = useResource(api.countReaders, { use: [pollEvery(4000), retryOnError()] })
+const { state } = useResource(api.countReaders, {
+  use: [pollEvery(4000), retryOnError(), trace('readers')],
+})
 
 const label = computed(() =>
   match(state.value, {

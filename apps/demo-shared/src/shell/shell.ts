@@ -1,4 +1,5 @@
 import type { QueryCache } from '@tidemark/core'
+import { mountDevtools } from '@tidemark/devtools'
 import { html, render } from 'lit-html'
 import { networkPanel } from './network-panel.js'
 import { toasts } from './toast.js'
@@ -25,6 +26,7 @@ export function mountShell(current: keyof typeof APPS, cache: QueryCache): HTMLE
     ${toasts}
   `
   render(page, document.body)
+  mountDevtools(cache, { open: matchMedia('(width >= 75rem)').matches })
   return main
 }
 

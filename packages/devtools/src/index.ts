@@ -1,0 +1,2 @@
+export { mountDevtools, type DevtoolsOptions } from './mount.js'
+export { trace } from './trace.js'
