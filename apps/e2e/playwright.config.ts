@@ -1,7 +1,7 @@
 import { defineConfig } from '@playwright/test'
 import { findChromium } from './support/chromium.js'
 
-const APPS = ['rxjs', 'signals', 'vue', 'svelte']
+const APPS = ['rxjs', 'signals', 'vue', 'svelte', 'react']
 
 export default defineConfig({
   fullyParallel: true,
@@ -26,6 +26,9 @@ export default defineConfig({
   },
   projects: [
     ...APPS.map((name) => ({ name, testDir: 'specs/demo' })),
+    { name: 'devtools', testDir: 'specs/devtools' },
+    { name: 'nuxt', testDir: 'specs/servers', grepInvert: /@sveltekit/ },
+    { name: 'sveltekit', testDir: 'specs/servers', grepInvert: /@nuxt/ },
     { name: 'pages', testDir: 'specs/pages' },
   ],
 })

@@ -20,24 +20,28 @@ export function inIndexedDb(page: Page): Promise<string> {
   })
 }
 
-/** How many objects that survive a collection have a field with this text. */
+/** As much of V8's format as is read here. Each edge is three numbers: its type, its name and its node. */
+interface HeapSnapshot {
+  snapshot: { meta: { node_fields: string[]; edge_types: [string[]] } }
+  nodes: number[]
+  edges: number[]
+  strings: string[]
+}
+
+/** How many fields of live objects hold this text, by a heap snapshot. */
 export async function inMemory(page: Page, text: string): Promise<number> {
   const session = await page.context().newCDPSession(page)
-  const { result: prototype } = await session.send('Runtime.evaluate', {
-    expression: 'Object.prototype',
-  })
-  const { objects } = await session.send('Runtime.queryObjects', {
-    prototypeObjectId: prototype.objectId!,
-  })
-  function count(this: object[], wanted: string): number {
-    const fields = (object: object) => Object.values(Object.getOwnPropertyDescriptors(object))
-    return this.filter((object) => fields(object).some(({ value }) => value === wanted)).length
-  }
-  const { result } = await session.send('Runtime.callFunctionOn', {
-    objectId: objects.objectId!,
-    functionDeclaration: String(count),
-    arguments: [{ value: text }],
-  })
+  let json = ''
+  session.on('HeapProfiler.addHeapSnapshotChunk', ({ chunk }) => (json += chunk))
+  await session.send('HeapProfiler.takeHeapSnapshot')
   await session.detach()
-  return result.value
+
+  const { snapshot, nodes, edges, strings } = JSON.parse(json) as HeapSnapshot
+  const nameAt = snapshot.meta.node_fields.indexOf('name')
+  const property = snapshot.meta.edge_types[0].indexOf('property')
+  let count = 0
+  for (let at = 0; at < edges.length; at += 3) {
+    if (edges[at] === property && strings[nodes[edges[at + 2]! + nameAt]!] === text) count++
+  }
+  return count
 }

@@ -39,6 +39,8 @@ export const test = base.extend<Fixtures>({
 
   demo: async ({ page, expectFailure }, use, { project }) => {
     await page.request.patch('/api/network', { data: { latency: 0, jitter: 0 } })
+    // Playwright stops intercepting as a page's last route ends, and can lose a request that starts then.
+    await page.route('**/never-asked', (route) => route.abort())
     await use(new Demo(page, `/${project.name}/`, expectFailure))
   },
 })

@@ -40,7 +40,7 @@ test('on a phone, details come into view and nothing sticks out', async ({ demo,
   await page.setViewportSize({ width: 320, height: 640 })
   await demo.open()
   await demo.pick(FIRST)
-  await expect(demo.detail.getByRole('heading', { name: FIRST, PAGE })).toBeInViewport()
+  await expect(demo.detail.getByRole('heading', { name: FIRST })).toBeInViewport()
   await expect(demo.devtools).toBeHidden()
   await expect(button(page, 'Open the Tidemark devtools')).toBeInViewport()
   await demo.detail.getByLabel('New note').fill('m'.repeat(200))

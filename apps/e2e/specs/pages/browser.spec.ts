@@ -83,7 +83,8 @@ test('KeepAlive pauses the poll of a component that it puts aside', async ({ pag
   await expect(loads(page, 'keep-alive')).toHaveText('2')
   await shown.check()
   await expect(page.getByText('Kept alive: 2')).toBeVisible()
-  await page.clock.runFor(1000)
+  // A poll counts from the last answer, so this one is overdue.
+  await page.clock.runFor(1)
   await expect(page.getByText('Kept alive: 3')).toBeVisible()
 })
 

@@ -1,0 +1,1 @@
+export { invalidateKitCache as load } from '@tidemark/svelte'
