@@ -1,9 +1,10 @@
 import { parseArgs } from 'node:util'
+import { hasFirstRelease } from './cases/first-release.js'
 import { selectCases } from './cases/index.js'
 import { rootDir } from './paths.js'
+import { targetsMissed } from './report/full-report.js'
 import { measureCase, type Result } from './report/result.js'
 import { caseTables } from './report/tables.js'
-import { verdicts } from './report/verdict.js'
 import { writeDocs } from './report/write-docs.js'
 
 async function main(): Promise<void> {
@@ -17,18 +18,30 @@ async function main(): Promise<void> {
     throw new RangeError(`Expected --rounds to be a whole number from 1 up, got ${values.rounds}`)
   }
 
+  if (!hasFirstRelease)
+    console.log('This clone lacks the first release, so no case compares with it.')
+
   const results: Result[] = []
+  const failed: string[] = []
   for (const work of selectCases(names)) {
-    // Bytes do not depend on how busy the machine is.
-    const result = await measureCase(work, work.unit === 'bytes' ? 1 : rounds)
-    results.push(result)
-    console.log(`\n${work.title} (${work.name})\n\n${caseTables(result)}`)
+    console.log(`\n${work.title} (${work.name})\n`)
+    try {
+      // Only times depend on how busy the machine is.
+      results.push(await measureCase(work, work.unit === 'nanoseconds' ? rounds : 1))
+      console.log(caseTables(results.at(-1)!))
+    } catch (error) {
+      // The other cases still count.
+      console.error((error as Error).message)
+      failed.push(work.name)
+    }
   }
-  const all = results.flatMap(verdicts)
-  console.log(`\n${all.filter(({ met }) => met).length} of ${all.length} targets met.`)
-  if (!isFullRun) return
-  await writeDocs(rootDir, results, rounds)
-  console.log('The figures are in docs/figures.md.')
+  console.log(`\n${targetsMissed(results)}`)
+  if (isFullRun) {
+    await writeDocs(rootDir, results, rounds)
+    console.log('\nThe figures are in apps/bench/RESULTS.md, docs/figures.md and the README.')
+  }
+  if (failed.length)
+    throw new Error(`These cases failed, and have no figures: ${failed.join(', ')}`)
 }
 
 await main().catch((error: Error) => {

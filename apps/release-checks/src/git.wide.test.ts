@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url'
 import { globSync } from 'tinyglobby'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { faultsOfContents } from './contents.js'
-import { lockedFrameworks, packages } from './packages.js'
+import { libraries, lockedFrameworks, packages } from './packages.js'
 import { createProject, expectedReport, runBundled, runCompiled, sources } from './project.js'
 import { commit, copyCheckout, createScratch } from './scratch.js'
 import { pnpm, run } from './shell.js'
@@ -20,7 +20,7 @@ afterAll(scratch.remove)
 async function expectToWork(project: string) {
   expect(await runCompiled(project)).toEqual(expectedReport)
   expect(await runBundled(project)).toEqual(expectedReport)
-  const files = sources(packages.filter((name) => name !== 'effect'))
+  const files = sources(libraries.filter((name) => name !== 'effect'))
   expect(await tsc(project, 'typescript-oldest', files, resolutions.bundler)).toBe('')
 }
 

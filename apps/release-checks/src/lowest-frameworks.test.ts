@@ -15,7 +15,10 @@ const lowest = Object.fromEntries(
 
 beforeAll(async () => {
   copyCheckout(checkout)
-  appendFileSync(`${checkout}/pnpm-workspace.yaml`, `\noverrides: ${JSON.stringify(lowest)}\n`)
+  appendFileSync(
+    `${checkout}/pnpm-workspace.yaml`,
+    `\noverrides: ${JSON.stringify({ ...lowest, 'react-dom': lowest.react })}\n`,
+  )
   await installPackages(checkout, '--no-frozen-lockfile')
 })
 afterAll(remove)
@@ -35,7 +38,10 @@ test.each(adapters)('%s conforms on the lowest framework that it claims', (name)
   expectToPass(name, 'src/conformance.test.ts'),
 )
 
-test.runIf(inject('wide')).each(packages.filter((name) => !['core', 'testing'].includes(name)))(
+// React's tests run on its lowest version in `apps/react-18`, with every `npm test`.
+test
+  .runIf(inject('wide'))
+  .each(packages.filter((name) => !['core', 'testing', 'devtools', 'react'].includes(name)))(
   '%s passes all its tests on the lowest framework that it claims',
   (name) => expectToPass(name, 'src/'),
 )

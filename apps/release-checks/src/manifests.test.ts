@@ -31,6 +31,6 @@ test('core has no dependency', () => {
 test('the manual gives the range of each framework as its package does', () => {
   const page = readFileSync(`${root}/docs/installing.md`, 'utf8')
   for (const [name, range] of Object.entries(ranges('peerDependencies'))) {
-    expect(page).toContain(`\`${name}\` ${range}`)
+    expect(page).toContain(`\`${name}\` ${range.replaceAll('|', '\\|')}`)
   }
 })

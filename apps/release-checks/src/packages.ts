@@ -29,17 +29,23 @@ export const packages = globSync('*/package.json', { cwd: join(root, 'packages')
   .filter((name) => !readManifest(root, 'packages', name).private)
   .sort()
 
+/** Those that a plain program can import. The Nuxt module runs only in Nuxt, and has a check of its own. */
+export const libraries = packages.filter((name) => name !== 'nuxt')
+
 export const adapters = ['rxjs', 'signals', 'svelte', 'vue']
 
-/** The ranges in one field of all the public packages' manifests, but for core's. */
+/** The ranges in one field of all the public packages' manifests, but for our own. */
 export function ranges(field: 'dependencies' | 'peerDependencies'): Record<string, string> {
   const all = packages.flatMap((name) =>
     Object.entries(readManifest(root, 'packages', name)[field] ?? {}),
   )
-  return Object.fromEntries(all.filter(([name]) => name !== '@tidemark/core'))
+  return Object.fromEntries(all.filter(([name]) => !name.startsWith('@tidemark/')))
 }
 
-/** Every framework as `name@version`, at the version that our lockfile holds. */
-export const lockedFrameworks = Object.keys(ranges('peerDependencies')).map(
-  (name) => `${name}@${readManifest(home, 'node_modules', name).version}`,
-)
+/** All that the libraries are run with, as `name@version`, at the version that our lockfile holds. */
+export const lockedFrameworks = [
+  ...Object.keys(ranges('peerDependencies')).filter((name) => name !== 'nuxt'),
+  'react-dom',
+  '@types/react',
+  '@types/react-dom',
+].map((name) => `${name}@${readManifest(home, 'node_modules', name).version}`)

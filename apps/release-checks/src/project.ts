@@ -1,6 +1,6 @@
 import { cpSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { home, packages } from './packages.js'
+import { home, libraries } from './packages.js'
 import { run } from './shell.js'
 import { tsc } from './typescript.js'
 
@@ -22,7 +22,7 @@ const story = ['loading', 'success: 42']
 
 /** What the project prints when all is well. */
 export const expectedReport = {
-  ...Object.fromEntries(packages.map((name) => [name, story])),
+  ...Object.fromEntries(libraries.map((name) => [name, story])),
   oneCore: true,
 }
 

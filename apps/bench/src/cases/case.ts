@@ -1,8 +1,8 @@
 /** Someone who does the work of a case. */
 export interface Contender {
   readonly label: string
-  /** A floor is hand-written code that does the least it can, and so is no rival. */
-  readonly side: 'ours' | 'peer' | 'floor'
+  /** A floor is plain code that does the least it can, and `earlier` is our first release: no rivals. */
+  readonly side: 'ours' | 'peer' | 'floor' | 'earlier'
   /** Measures once, from a fresh start. */
   readonly sample: () => Promise<number[]>
 }
@@ -18,7 +18,7 @@ export interface Case {
   /** What to type after `npm run bench --`. */
   readonly name: string
   readonly title: string
-  readonly unit: 'nanoseconds' | 'bytes'
+  readonly unit: 'nanoseconds' | 'bytes' | 'count'
   readonly contenders: readonly Contender[]
   readonly targets: readonly Target[]
 }

@@ -1,4 +1,5 @@
 import type { Case } from './case.js'
+import { hasFirstRelease } from './first-release.js'
 import { entrant } from './in-process.js'
 
 const core = entrant('ours', 'Tidemark core', 'core')
@@ -11,6 +12,18 @@ const queryCore = entrant('peer', 'query-core', 'query-core')
 const nanostores = entrant('peer', 'Nano Stores Query', 'nanostores')
 const pipeline = entrant('peer', 'switchMap pipeline', 'pipeline')
 const barePromise = entrant('floor', 'bare promise', 'floor')
+const earlier = entrant('earlier', 'Tidemark core 0.1.0', 'core')
+
+/** Adds our first release to a case, and holds today's core to within 15% of it. */
+function besideFirstRelease(work: Case, size?: number): Case {
+  if (!hasFirstRelease) return work
+  const [of, to] = [work.contenders[0]!, earlier(work.name, size)]
+  return {
+    ...work,
+    contenders: [of, to, ...work.contenders.slice(1)],
+    targets: [...work.targets, { of, kind: 'times at most', limit: 1.15, to }],
+  }
+}
 
 function loadCase(name: string, title: string, overQuery: number, overPipeline: number): Case {
   const [of, query, rx, bare] = [core(name), queryCore(name), pipeline(name), barePromise(name)]
@@ -53,8 +66,10 @@ function listeners(): Case {
   }
 }
 
+const HEAP_SIZE = 2_000
+
 function heap(): Case {
-  const work = ['heap', 2_000] as const
+  const work = ['heap', HEAP_SIZE] as const
   const [of, to] = [core(...work), queryCore(...work)]
   return {
     name: 'heap',
@@ -70,8 +85,8 @@ function heap(): Case {
 
 /** Core's resources, and the adapters that are measured against them. */
 export const coreCases: Case[] = [
-  loadCase('lifecycle', 'Create, subscribe, load, dispose', 20, 2),
-  loadCase('refresh', 'Refresh, until the new data is heard', 30, 3),
+  besideFirstRelease(loadCase('lifecycle', 'Create, subscribe, load, dispose', 20, 2)),
+  besideFirstRelease(loadCase('refresh', 'Refresh, until the new data is heard', 30, 3)),
   {
     name: 'abortable',
     title: 'Refresh, with a loader that reads its abort signal',
@@ -81,5 +96,5 @@ export const coreCases: Case[] = [
   },
   inputs(),
   listeners(),
-  heap(),
+  besideFirstRelease(heap(), HEAP_SIZE),
 ]

@@ -2,7 +2,7 @@ import type { Case, Contender } from './case.js'
 import { entrant } from './in-process.js'
 
 // A resource takes at most 1,000 edits at once.
-const smallSizes = { resources: 1_000, listeners: 1_000, parts: 1_000, edits: 100 }
+const smallSizes = { resources: 1_000, listeners: 1_000, parts: 1_000, edits: 100, entries: 10_000 }
 
 function growthCase(what: string, small: number, meter: string): Case {
   const at = (size: number): Contender =>

@@ -5,6 +5,7 @@ import { build } from 'esbuild'
 import { benchDir } from '../paths.js'
 import { production } from '../production.js'
 import type { Contender } from './case.js'
+import { firstRelease } from './first-release.js'
 
 /** Runs Node to its end, and gives what it printed. Rejects if it fails or hangs. */
 export async function node(...args: string[]): Promise<string> {
@@ -18,22 +19,23 @@ export async function node(...args: string[]): Promise<string> {
 }
 
 // Unbundled, a peer would read `process.env` on its hot paths, which its users never pay for.
-async function bundle(module: string): Promise<string> {
-  const outfile = join(benchDir, 'dist', 'programs', `${module}.js`)
+async function bundle(module: string, side: Contender['side']): Promise<string> {
+  const outfile = join(benchDir, 'dist', 'programs', side, `${module}.js`)
+  // Peers keep timers for their entries. If we leave one behind, the process hangs and the case fails.
+  const end = side === 'ours' ? '' : 'process.exit()'
   const contents = `
     import workloads from './src/contenders/${module}.ts'
     const samples = await workloads[process.argv[2]](Number(process.argv[3]))
-    process.stdout.write(JSON.stringify(samples), () => process.exit())`
+    process.stdout.write(JSON.stringify(samples), () => { ${end} })`
   await build({
     ...production,
     stdin: { contents, resolveDir: benchDir },
-    external: ['mitata'],
+    external: ['mitata', 'happy-dom'],
+    plugins: side === 'earlier' ? [firstRelease] : [],
     outfile,
   })
   return outfile
 }
-
-const programs = new Map<string, Promise<string>>()
 
 /** A file of `contenders/`, ready to do any of its workloads in a process of its own. */
 export function entrant(
@@ -41,12 +43,13 @@ export function entrant(
   label: string,
   module: string,
 ): (workload: string, size?: number) => Contender {
+  let program: Promise<string> | undefined
   return (workload, size = 1) => ({
     side,
     label,
     async sample() {
-      if (!programs.has(module)) programs.set(module, bundle(module))
-      const output = await node('--expose-gc', await programs.get(module)!, workload, `${size}`)
+      program ??= bundle(module, side)
+      const output = await node('--expose-gc', await program, workload, `${size}`)
       return JSON.parse(output) as number[]
     },
   })

@@ -1,21 +1,41 @@
+import { cacheCases, vueCacheCases } from './cache.js'
 import type { Case } from './case.js'
 import { compilerCase } from './compiler.js'
 import { coreCases } from './core.js'
 import { growthCases } from './growth.js'
+import { pageCases } from './pages.js'
+import { reactCases } from './react.js'
 import { sizeCases } from './sizes.js'
+import { snapshotCases } from './snapshots.js'
 import { stateCases } from './states.js'
 import { vueCases } from './vue.js'
 
-const cases = [...sizeCases, ...stateCases, ...coreCases, ...vueCases, ...growthCases, compilerCase]
+const groups: Record<string, Case[]> = {
+  size: sizeCases,
+  states: stateCases,
+  resource: coreCases,
+  cache: cacheCases,
+  lists: pageCases,
+  snapshots: snapshotCases,
+  vue: [...vueCases, ...vueCacheCases],
+  react: reactCases,
+  growth: growthCases,
+  compiler: [compilerCase],
+}
+const cases = Object.values(groups).flat()
 
-/** The cases with those names, or all for none. `vue` stands for `vue-refresh` and its kin. */
+/** The groups or cases with those names, or all for none. `combine` stands for `combine-3` and its kin. */
 export function selectCases(names: readonly string[]): Case[] {
   if (!names.length) return cases
   const chosen = names.flatMap((name) => {
+    if (Object.hasOwn(groups, name)) return groups[name]!
     const found = cases.filter((one) => `${one.name}-`.startsWith(`${name}-`))
     if (found.length) return found
     const known = cases.map((one) => one.name).join(', ')
-    throw new RangeError(`There is no case "${name}". The cases are: ${known}`)
+    const whole = Object.keys(groups).join(', ')
+    throw new RangeError(
+      `There is no case "${name}". The cases are: ${known}. The groups are: ${whole}`,
+    )
   })
   return [...new Set(chosen)]
 }

@@ -1,19 +1,23 @@
-import { budgets, type Budget } from '../size/budgets.js'
-import { gzipSize, using } from '../size/bundle.js'
+import { budgets, bytesOf, type Budget } from '../size/budgets.js'
+import { frameworks, gzipSize, using } from '../size/bundle.js'
 import type { Case, Contender } from './case.js'
 
-function weighing(side: Contender['side'], label: string, program: string): Contender {
-  return { side, label, sample: async () => [await gzipSize(program)] }
+function weighing(side: Contender['side'], label: string, weigh: () => Promise<number>): Contender {
+  return { side, label, sample: async () => [await weigh()] }
 }
 
 function sizeCase(group: Budget['group'], title: string, peers: Record<string, string>): Case {
   const ours = budgets
     .filter((budget) => budget.group === group)
-    .map(({ name, program, limit }) => ({
-      of: weighing('ours', `Tidemark: ${name}`, program),
-      limit,
+    .map((budget) => ({
+      of: weighing('ours', `Tidemark: ${budget.name}`, () => bytesOf(budget)),
+      limit: budget.limit,
     }))
-  const theirs = Object.entries(peers).map(([label, program]) => weighing('peer', label, program))
+  const theirs = Object.entries(peers).map(([label, program]) => {
+    // A program that names its framework is one whose app would not have it otherwise.
+    const external = frameworks.filter((name) => !program.includes(`from '${name}'`))
+    return weighing('peer', label, () => gzipSize(program, undefined, external))
+  })
   return {
     name: `size-${group}`,
     title,
@@ -23,6 +27,7 @@ function sizeCase(group: Budget['group'], title: string, peers: Record<string, s
   }
 }
 
+const colada = using('PiniaColada, useQuery, useMutation, useQueryCache', '@pinia/colada')
 const vueQuery = using(
   'VueQueryPlugin, useQuery, useMutation, useQueryClient',
   '@tanstack/vue-query',
@@ -44,8 +49,7 @@ export const sizeCases: Case[] = [
     useAsyncState: using('useAsyncState', '@vueuse/core'),
   }),
   sizeCase('resource', 'Size of a resource with edits', {
-    'Pinia Colada (no writes)': using('PiniaColada, useQuery', '@pinia/colada'),
-    'Pinia Colada': using('PiniaColada, useQuery, useMutation, useQueryCache', '@pinia/colada'),
+    'Pinia Colada': colada,
     'vue-query': vueQuery,
     'Nano Stores Query': using('nanoquery', '@nanostores/query'),
   }),
@@ -53,4 +57,17 @@ export const sizeCases: Case[] = [
     'vue-query': vueQuery,
     'Nano Stores Query': using('nanoquery', '@nanostores/query'),
   }),
+  sizeCase('query', 'Size of a query, its cache and writes', {
+    'Pinia Colada': colada,
+    'Colada with Pinia': colada + using('createPinia', 'pinia'),
+    'vue-query': vueQuery,
+  }),
+  sizeCase('react', 'Size of a query in React', {
+    'react-query': using(
+      'QueryClient, QueryClientProvider, useQuery, useMutation, useQueryClient',
+      '@tanstack/react-query',
+    ),
+    SWR: using('default as useSWR, useSWRConfig', 'swr'),
+  }),
+  sizeCase('extras', 'Bytes that each optional part adds', {}),
 ]

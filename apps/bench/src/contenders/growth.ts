@@ -1,8 +1,10 @@
 import { combine, success } from '@tidemark/core'
+import { holdEntries } from '../harness/cache-work.js'
 import { check } from '../harness/check.js'
 import { makeListeners } from '../harness/listener-work.js'
 import { heap, time, type Hold, type Workload } from '../harness/meters.js'
 import { holdResources } from '../harness/resource-work.js'
+import { createStore } from './cache/core.js'
 import { createCounter, driver } from './core.js'
 
 function listeners(size: number): Hold {
@@ -64,4 +66,5 @@ export default {
   ...growth('listeners', listeners, 50_000),
   ...growth('parts', parts, 1_000_000),
   ...growth('edits', edits, 10_000),
+  ...growth('entries', (size) => holdEntries(createStore, size), 100_000),
 }

@@ -1,4 +1,4 @@
-import { heap, time, type Hold, type Workload } from './meters.js'
+import { heap, nextTask, time, type Hold, type Workload } from './meters.js'
 import { expectAnswers, untilHeard } from './probe.js'
 
 /** One library's way to keep the answer of `load(id)` flowing to `hear`. */
@@ -48,7 +48,7 @@ export function resourceWork<Handle>(
       const handle = driver.open(1)
       await loaded
       // Some libraries tidy up for a few microtasks after the first answer.
-      await new Promise((resolve) => setImmediate(resolve))
+      await nextTask()
       return time((count) =>
         expectAnswers(count, async () => {
           for (let done = 0; done < count; done++) {

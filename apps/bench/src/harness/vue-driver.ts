@@ -1,4 +1,4 @@
-import { createApp, effectScope, watch, type EffectScope, type Ref } from 'vue'
+import { createApp, effectScope, watch, type App, type EffectScope, type Ref } from 'vue'
 import { hear, type Row } from './probe.js'
 import type { Driver } from './resource-work.js'
 
@@ -14,6 +14,17 @@ export interface Composed {
 
 /** The application in which every composable runs, and into which a library installs its plugin. */
 export const app = createApp({})
+
+/** Runs a composable in a scope of its own, hands its data to `listener`, and gives the way to stop. */
+export function watchInScope(
+  owner: App,
+  use: () => { readonly data: Composed['data'] },
+  listener: typeof hear,
+): () => void {
+  const scope = effectScope()
+  owner.runWithContext(() => scope.run(() => watch(use().data, listener, { immediate: true })))
+  return () => scope.stop()
+}
 
 /** Runs a composable in a scope of its own, with a watcher on its data. */
 export function vueDriver(use: (id: number) => Composed): Driver<[EffectScope, Composed]> {

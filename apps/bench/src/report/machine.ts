@@ -19,10 +19,16 @@ export function describeMachine(): string {
   return `Node ${process.versions.node}, ${type()} ${arch()}, ${availableParallelism()} cores of ${processor}, ${memory}`
 }
 
+/** When, where and how long a run measured. */
+export function describeRun(rounds: number): string {
+  const day = new Date().toISOString().slice(0, 10)
+  return `Measured on ${day}: ${describeMachine()}. Rounds: ${rounds}.`
+}
+
 /** The installed versions of the peers, the frameworks and the measuring tools. */
 export function describeVersions(): string {
   return Object.keys(manifest().devDependencies)
-    .filter((name) => !name.startsWith('@tidemark/') && name !== 'prettier')
+    .filter((name) => !/^@(tidemark|types)\//.test(name) && name !== 'prettier')
     .map((name) => `\`${name}\` ${manifest('node_modules', name).version}`)
     .join(', ')
 }

@@ -30,8 +30,8 @@ export async function measureCase(work: Case, rounds: number): Promise<Result> {
   const figures = work.contenders.map((contender, index) => {
     const sorted = samples[index]!.sort((a, b) => a - b)
     const median = quantile(sorted, 0.5)
-    if (!(median > 0)) throw new Error(`${work.name}: ${contender.label} measured ${median}`)
-    const spread = (quantile(sorted, 0.75) - quantile(sorted, 0.25)) / 2 / median
+    if (!(median >= 0)) throw new Error(`${work.name}: ${contender.label} measured ${median}`)
+    const spread = (quantile(sorted, 0.75) - quantile(sorted, 0.25)) / 2 / (median || 1)
     return { contender, median, spread }
   })
   return { ...work, figures }

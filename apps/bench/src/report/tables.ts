@@ -11,7 +11,7 @@ function figureTable({ figures, unit, name }: Result): string {
       contender.label + (contender.side === 'floor' ? ' (floor)' : ''),
       formatAmount(median, unit),
       `±${Math.round(spread * 100)}%`,
-      formatRatio(median / first.median),
+      first.median ? formatRatio(median / first.median) : '',
     ]),
   ]
   // A size is the same every time.

@@ -4,7 +4,15 @@ import { benchDir } from '../paths.js'
 import { production } from '../production.js'
 
 /** What an application ships whichever library it picks, and so counts against none. */
-const frameworks = ['rxjs', '@preact/signals-core', 'vue', 'pinia', 'svelte', 'nanostores']
+export const frameworks = [
+  'rxjs',
+  '@preact/signals-core',
+  'vue',
+  'pinia',
+  'svelte',
+  'react',
+  'nanostores',
+]
 
 /** The minified bundle of a program whose imports resolve from the folder `from`. */
 export async function minified(
@@ -24,8 +32,12 @@ export async function minified(
 }
 
 /** The bytes of a program, minified and gzipped, with its framework left out. */
-export async function gzipSize(program: string, from?: string): Promise<number> {
-  return gzipSync(await minified(program, from), { level: 9 }).length
+export async function gzipSize(
+  program: string,
+  from?: string,
+  external?: string[],
+): Promise<number> {
+  return gzipSync(await minified(program, from, external), { level: 9 }).length
 }
 
 /** A program that keeps those exports of a package, and nothing else. */

@@ -1,2 +1,2 @@
-export { budgets, type Budget } from './budgets.js'
-export { gzipSize } from './bundle.js'
+export { budgets, bytesOf, type Budget } from './budgets.js'
+export { expectWithin } from './expect-within.js'

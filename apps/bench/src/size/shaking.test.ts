@@ -23,7 +23,7 @@ const marks = {
   retryOnError: /retry-after/i,
   timeoutAfter: /TimeoutError/,
   debounceInput: /debounce/,
-  pollEvery: /poll/,
+  pollEvery: /poll interval|pollEvery/,
   refreshOnFocus: /minAge/,
   refreshOnReconnect: /online/,
   fromStream: /partial/,

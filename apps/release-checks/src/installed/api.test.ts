@@ -11,7 +11,7 @@ describe.each(packages)('the API of %s', (name) => {
   })
 
   test('is listed with its signatures', () => {
-    expect(report(name)).toMatch(/^export function \w+.*\(/m)
+    expect(report(name)).toMatch(/^export (function \w+.*\(|default)/m)
     expect(report(name)).not.toMatch(/ from ['"]\./)
   })
 

@@ -1,10 +1,10 @@
 import { expect, inject, test } from 'vitest'
-import { packages } from '../packages.js'
+import { libraries } from '../packages.js'
 import { effectOptions, sources } from '../project.js'
 import { resolutions, tsc } from '../typescript.js'
 
 const project = inject('project')
-const withoutEffect = sources(packages.filter((name) => name !== 'effect'))
+const withoutEffect = sources(libraries.filter((name) => name !== 'effect'))
 
 const settings = (['bundler', 'nodenext'] as const).flatMap((resolution) =>
   [true, false].map((exactOptionalPropertyTypes) => ({
@@ -21,7 +21,7 @@ test.each(settings)(
 )
 
 test.each(settings)('the newest TypeScript accepts every package: $name', async ({ options }) => {
-  const all = sources(packages)
+  const all = sources(libraries)
   expect(await tsc(project, 'typescript-newest', all, { ...effectOptions, ...options })).toBe('')
 })
 
