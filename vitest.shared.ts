@@ -9,7 +9,7 @@ export function project(name: string, config: ViteUserConfig = {}): ViteUserConf
     resolve: {
       alias: [
         {
-          find: /^@tidemark\/(core|rxjs|signals|vue|svelte|effect|fp-ts|testing|conformance)$/,
+          find: /^@tidemark\/(core|rxjs|signals|vue|svelte|react|devtools|effect|fp-ts|testing|conformance)$/,
           replacement: `${packages}/$1/src/index.ts`,
         },
       ],

@@ -19,7 +19,7 @@ execSync(`npm run -s setup -- --ignore-scripts --filter ${filters}`, {
 })
 
 rmSync(dist, { recursive: true, force: true })
-// Core is first in `exports`, and the others need its declarations.
+// In `exports`, each package comes after those whose declarations it needs.
 for (const name of names) {
   const folder = join(root, 'packages', name)
   compile(folder)
@@ -27,16 +27,19 @@ for (const name of names) {
   cpSync(join(folder, 'src'), join(dist, name, 'src'), { recursive: true })
 }
 for (const file of readdirSync(dist, { recursive: true, encoding: 'utf8' })) {
-  if (/\.(js|d\.ts)$/.test(file)) pointAtCore(join(dist, file))
+  if (/\.(js|d\.ts)$/.test(file)) pointInside(join(dist, file))
 }
 
 /**
- * There is no `@tidemark/core` beside this package, so every subpath imports the one inside it.
+ * There is no `@tidemark/core` beside this package, so its subpaths import each other by path.
  * @param {string} file
  * @returns {void}
  */
-function pointAtCore(file) {
-  const core = relative(dirname(file), join(dist, 'core/dist/index.js')).replaceAll(sep, '/')
-  const specifier = /(^(?:import|export) .*from |import\()['"]@tidemark\/core['"]/gm
-  writeFileSync(file, readFileSync(file, 'utf8').replace(specifier, `$1'${core}'`))
+function pointInside(file) {
+  const specifier = /(^(?:import|export) .*from |import\()['"]@tidemark\/([\w-]+)['"]/gm
+  const text = readFileSync(file, 'utf8').replace(specifier, (_all, start, name) => {
+    const path = relative(dirname(file), join(dist, name, 'dist/index.js'))
+    return `${start}'${path.replaceAll(sep, '/')}'`
+  })
+  writeFileSync(file, text)
 }

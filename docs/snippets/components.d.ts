@@ -4,3 +4,8 @@ declare module '*.vue' {
   const component: Component
   export default component
 }
+
+// As Vite has it.
+interface ImportMeta {
+  readonly env: { readonly DEV: boolean }
+}

@@ -13,7 +13,7 @@ interface Checker {
 
 const checkers: Checker[] = [
   {
-    kinds: ['ts', 'vue'],
+    kinds: ['ts', 'tsx', 'vue'],
     command: 'vue-tsc',
     options: ['--pretty', 'false'],
     complaint: /^(?<file>.+)\((?<line>\d+),\d+\): error (?<message>.*(?:\n .*)*)/gm,
@@ -39,7 +39,7 @@ async function check(checker: Checker, all: Example[]): Promise<string[]> {
   const { path, write, remove } = createFolder()
   try {
     for (const example of examples) write(fileName(example), example.code)
-    const include = [...pages.keys(), '../../components.d.ts']
+    const include = [...pages.keys(), '../../components.d.ts', '../../kit.d.ts']
     write('tsconfig.json', JSON.stringify({ extends: '../../tsconfig.examples.json', include }))
 
     const run = execa({ cwd: path, preferLocal: true, reject: false })

@@ -5,7 +5,7 @@ export interface Example {
   page: string
   /** The line of the opening fence. */
   line: number
-  kind: 'ts' | 'vue' | 'svelte'
+  kind: 'ts' | 'tsx' | 'vue' | 'svelte'
   runs: boolean
   /** The code under so many blank lines that each line has the number that it has in the page. */
   code: string
@@ -14,6 +14,7 @@ export interface Example {
 const kinds: Partial<Record<string, Example['kind']>> = {
   ts: 'ts',
   typescript: 'ts',
+  tsx: 'tsx',
   vue: 'vue',
   svelte: 'svelte',
 }

@@ -1,8 +1,7 @@
 import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 
-export const snippets = fileURLToPath(new URL('..', import.meta.url))
+export const snippets = join(import.meta.dirname, '..')
 
 export interface Folder {
   path: string
