@@ -16,7 +16,8 @@ export function cutShort(entry: Entry): void {
   if (!run) return
   entry.run = undefined
   entry.invalidated = entry.mayRetry = true
-  if (run.early && !run.streamed) entry.holdup = undefined
+  // An early load that never answered has not used up the one that an empty entry gets.
+  if (entry.holdup?.phase === 'used' && !run.streamed) entry.holdup = undefined
   run.job.close()
   entry.rounds.later(() => run.job.abort())
 }
