@@ -9,6 +9,7 @@ const NOT_CONTROLS = ['state', 'subscribe', 'peek', 'isRestored']
 export function controlsOf<Source extends StateSource<unknown, unknown>>(
   source: Source,
 ): ControlsOf<Source> {
-  const names = Object.keys(source).filter((name) => !NOT_CONTROLS.includes(name))
-  return Object.fromEntries(names.map((name) => [name, source[name as keyof Source]])) as never
+  const controls: Partial<Source> = {}
+  for (const name in source) if (!NOT_CONTROLS.includes(name)) controls[name] = source[name]
+  return controls as ControlsOf<Source>
 }

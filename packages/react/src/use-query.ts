@@ -35,7 +35,8 @@ export function useQuery<A, E, I>(
 ): UseQueryReturn<A, E, I>
 export function useQuery(target: object, options?: object): object {
   const { view, controls, supposed, commit } = useView(target as AnyQuery, options as AnyOptions)
-  const peek = (hydrating: boolean): State => view.peek({ ...supposed, hydrating })
+  const peek = (hydrating: boolean): State =>
+    view.peek(hydrating ? { ...supposed, hydrating } : supposed)
   const parts = useStateParts(view.subscribe, peek, controls)
   useCommit(...commit)
   return parts

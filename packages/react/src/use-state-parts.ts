@@ -64,8 +64,7 @@ export function useStateParts<Controls extends object>(
     return part(state)
   }
 
-  return {
-    ...controls,
+  const parts = {
     get state() {
       return read(whole) as State
     },
@@ -79,6 +78,7 @@ export function useStateParts<Controls extends object>(
       return read(isBusy) as boolean
     },
   }
+  return Object.assign(parts, controls)
 }
 
 /** A `placeholder` function may build its stand-in anew each time. */

@@ -63,7 +63,9 @@ export function useView<Extra>(
     return { view, committed, controls: controlsOf(view) }
   }, [cache, query?.name, option])
 
-  const supposed = { [option]: value, placeholder: options.placeholder }
+  const supposed: PeekOptions = hasInput
+    ? { input: value, placeholder: options.placeholder }
+    : { enabled, placeholder: options.placeholder }
   return { cache, query, view, controls, supposed, commit: [committed, value] }
 }
 

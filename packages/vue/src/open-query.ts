@@ -58,13 +58,13 @@ export function openQuery<A, E, I, Extra>(
   query: Query<A, E, I, Extra>,
   options: UseQueryOptions<A, E, I> = {},
 ): OpenQuery<A, E, I, Extra> {
-  const { cache = useCache(), ssr = true } = options
+  const { cache = useCache(), ssr = true, keepPrevious, placeholder, use } = options
   const installation = findInstallation()
   const hearers: (() => void)[] = []
   const hearAll = (): void => hearers.forEach((hear) => hear())
   const input = followInput<I>('input', options.input, hearAll, readDeeply)
   const enabled = followInput('enabled', options.enabled, hearAll)
-  const view = cache.view(query, { ...options, input: input!, enabled })
+  const view = cache.view(query, { input: input!, enabled, keepPrevious, placeholder, use })
 
   const onServer = cache.server || isServer()
   const hydrating = onServer ? undefined : findHydration(installation?.hydrating)
@@ -94,14 +94,13 @@ export function openQuery<A, E, I, Extra>(
     enabled?.stop()
   }
 
-  const members = {
-    ...show(view),
+  const members = Object.assign(show(view), {
     refresh: view.refresh,
     settled: hydrating ? untracked(settled) : view.settled,
     setData: view.setData,
     updateData: untracked(view.updateData),
     mutate: untracked(view.mutate),
     dispose,
-  }
+  })
   return { view, members, show }
 }

@@ -1,7 +1,12 @@
 /** A place in a ring. Alone it is its own neighbour. */
 export class Link {
-  before: Link = this
-  after: Link = this
+  // Assigned, since V8 is slow to define the fields that many classes share.
+  declare before: Link
+  declare after: Link
+
+  constructor() {
+    this.before = this.after = this
+  }
 
   /** Leaves its ring. It still knows what came after it, so a walk that stands on it goes on. */
   unlink(): void {

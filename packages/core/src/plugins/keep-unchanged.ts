@@ -33,21 +33,17 @@ function share(oldData: unknown, answer: unknown): unknown {
   }
 
   function mergeFields(old: Fields, fresh: Fields): unknown {
-    const names = Object.keys(fresh)
-    const oldNames = Object.keys(old)
-    let unchanged = names.length === oldNames.length
+    const names = namesIn(fresh)
+    let unchanged = names.length === namesIn(old).length
     let copy: Fields | undefined
-    const parts = names.map((name, at) => {
-      const part = merge(old[name], fresh[name])
-      unchanged &&=
-        Object.is(part, old[name]) && (name === oldNames[at] || Object.hasOwn(old, name))
-      return part
-    })
-    if (unchanged) return old
-    names.forEach((name, at) => {
-      if (!Object.is(parts[at], fresh[name])) (copy ??= shallowCopy(fresh))[name] = parts[at]
-    })
-    return copy ?? fresh
+    for (const name of names) {
+      const before = old[name]
+      const given = fresh[name]
+      const part = merge(before, given)
+      unchanged &&= Object.is(part, before) && (before !== undefined || name in old)
+      if (!Object.is(part, given)) (copy ??= shallowCopy(fresh))[name] = part
+    }
+    return unchanged ? old : (copy ?? fresh)
   }
 
   const merged = merge(oldData, answer)
@@ -57,6 +53,11 @@ function share(oldData: unknown, answer: unknown): unknown {
 
 function isObject(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null
+}
+
+/** An array goes by its indexes, which as strings would take several times as long. */
+function namesIn(value: Fields): (string | number)[] {
+  return Array.isArray(value) ? [...value.keys()] : Object.keys(value)
 }
 
 function shallowCopy(value: Fields): Fields {

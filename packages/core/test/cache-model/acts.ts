@@ -51,15 +51,30 @@ const write: Act = (world, pick) => {
   const untouched = server.rows.filter((row) => !writes.some((other) => other.row === row))
   const adds = !untouched.length || pick(3) > 0
   const row = adds ? ++server.lastRow : oneOf(untouched, pick)
-  const style = oneOf(['wide', 'wide, with commit', 'the rest by commit', 'the rest by invalidate'], pick)
+  const style = oneOf(
+    ['wide', 'wide, with commit', 'the rest by commit', 'the rest by invalidate'],
+    pick,
+  )
   // After a lost reply there is no commit, so nothing would tell the entries that only it names.
   const fates = style === 'the rest by commit' ? 3 : 5
   const fate = ['saved', 'saved', 'refused', 'reply lost', 'request lost'][pick(fates)]
   const [wide, parallel] = [style.startsWith('wide'), pick(5) === 0]
-  const made: Write = { row, adds, wide, parallel, sends: 0, arrived: false, ended: false, cleared: new Set() }
+  const made: Write = {
+    row,
+    adds,
+    wide,
+    parallel,
+    sends: 0,
+    arrived: false,
+    ended: false,
+    cleared: new Set(),
+  }
   const change = changeOf(made)
   const editRest = (edit: EditEntries) => {
-    edit(queries.all.where(() => true), change)
+    edit(
+      queries.all.where(() => true),
+      change,
+    )
     edit(queries.feed, change)
   }
   const ahead = writes.filter((other) => other.row % 2 === row % 2 || (other.wide && wide))
@@ -88,7 +103,10 @@ const write: Act = (world, pick) => {
   world.expectEnd(outcome, ({ status, error }) => {
     const unsent = error?.message.includes('cleared')
     world.demand(made.sends === (unsent ? 0 : 1), `write ${row} was sent ${made.sends} times`)
-    world.demand((status === 'success') === (fate === 'saved' && !unsent), `write ${row} gave ${status}`)
+    world.demand(
+      (status === 'success') === (fate === 'saved' && !unsent),
+      `write ${row} gave ${status}`,
+    )
   })
   return `${adds ? 'add' : 'remove'} ${row}: ${style}, ${fate}${parallel ? ', parallel' : ''}`
 }
@@ -142,7 +160,17 @@ const wait: Act = (_world, pick) => {
   return `${ms} ms pass`
 }
 
-const weights: [Act, number][] = [[watch, 4], [move, 2], [advance, 14], [write, 4], [changeElsewhere, 2], [load, 1], [call, 3], [clear, 1], [wait, 2]]
+const weights: [Act, number][] = [
+  [watch, 4],
+  [move, 2],
+  [advance, 14],
+  [write, 4],
+  [changeElsewhere, 2],
+  [load, 1],
+  [call, 3],
+  [clear, 1],
+  [wait, 2],
+]
 
 /** Every act, as often as it should be chosen. */
 export const acts = weights.flatMap(([act, weight]) => Array<Act>(weight).fill(act))

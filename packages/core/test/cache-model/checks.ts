@@ -8,7 +8,10 @@ export function checkViews(world: World): void {
     if (!stop) continue
     const { data, placeholder } = view.state
     const items = data?.items ?? []
-    world.demand(new Set(items).size === items.length, `${name} ${at} shows a row twice: ${items.join()}`)
+    world.demand(
+      new Set(items).size === items.length,
+      `${name} ${at} shows a row twice: ${items.join()}`,
+    )
     if (!data || placeholder) continue
     for (const { row, adds } of world.openOn(name, at)) {
       world.demand(items.includes(row) === adds, `${name} ${at} lacks the open edit of ${row}`)
@@ -24,7 +27,10 @@ export function checkViews(world: World): void {
 export function checkStep(world: World): void {
   checkViews(world)
   const loading = world.server.open.flatMap(({ entry }) => entry ?? [])
-  world.demand(new Set(loading).size === loading.length, `an entry has two requests: ${loading.join()}`)
+  world.demand(
+    new Set(loading).size === loading.length,
+    `an entry has two requests: ${loading.join()}`,
+  )
   for (const { name, at, view, heard } of world.components) {
     if (!heard) continue
     world.demand(equals(heard, view.state), `a view of ${name} has not told its state`)

@@ -77,7 +77,10 @@ export class World {
     } as Record<Name, ReturnType<typeof defineQuery<List, Error, number>>>
     this.components = [...NAMES, ...NAMES].map((name, index) => {
       const input = handInput(0)
-      const view = this.cache.view(this.queries[name], { input, keepPrevious: index >= NAMES.length })
+      const view = this.cache.view(this.queries[name], {
+        input,
+        keepPrevious: index >= NAMES.length,
+      })
       return { name, input, at: 0, view, heard: undefined, stop: undefined }
     })
   }

@@ -1,5 +1,5 @@
 import type { OpenEdits } from '../../edits/open-edits.js'
-import { Link } from '../../listeners/ring.js'
+import { Link, type Ring } from '../../listeners/ring.js'
 import type { Port } from '../../run/hooks.js'
 import type { Job, Surroundings } from '../../run/job.js'
 import type { AnyState } from '../../state/infer.js'
@@ -20,7 +20,7 @@ export interface Host {
 /** All that a cache holds under one query's name. */
 export class Shelf {
   readonly entries = new Map<string, Entry>()
-  /** The views with a subscriber, by key. A passive one may be there before its entry, or after. */
+  /** The views that listen without watching, by key. They may be there before their entry, or after. */
   readonly audiences = new Map<string, Set<Viewer>>()
   /** When it was last invalidated, written or updated, and last cleared. No snapshot undoes either. */
   changedAt = -Infinity
@@ -41,6 +41,11 @@ export class Shelf {
     }
     if (to !== undefined) audiences.set(to, (audiences.get(to) ?? new Set<Viewer>()).add(viewer))
   }
+}
+
+/** A view's place among the watchers of an entry. */
+export interface Watcher extends Link {
+  readonly viewer: Viewer
 }
 
 /** One call of an entry's loader. */
@@ -106,12 +111,16 @@ export class Entry extends Link {
   waiters: Waiters | undefined
 
   watchers = 0
+  /** Those watchers, while there are any. */
+  watches: Ring<Watcher> | undefined
   /** How many of them wait for their input to rest. */
   patient = 0
   /** How often the last watcher has left within the past microtask. */
   lingering = 0
   /** `Infinity` while it is in use. */
   expiresAt = Infinity
+  isListed = false
+  declare isRemoved: true | undefined
 
   declare edits: OpenEdits | undefined
   declare holdup: Holdup | undefined
@@ -144,10 +153,6 @@ export class Entry extends Link {
     return this.shelf.host.rounds
   }
 
-  get isRemoved(): boolean {
-    return this.shelf.entries.get(this.key) !== this
-  }
-
   get isWatched(): boolean {
     return this.watchers > 0 || this.lingering > 0
   }
@@ -162,8 +167,12 @@ export class Entry extends Link {
     return !!(this.recipe?.live && this.run?.streamed)
   }
 
-  get audience(): Iterable<Viewer> {
-    return this.shelf.audiences.get(this.key) ?? []
+  /** The views that show it. */
+  get audience(): Viewer[] {
+    const { watches, shelf, key } = this
+    const viewers = shelf.audiences.size ? [...(shelf.audiences.get(key) ?? [])] : []
+    for (let watch = watches?.first; watch; watch = watches?.next(watch)) viewers.push(watch.viewer)
+    return viewers
   }
 
   touch(): void {

@@ -51,7 +51,7 @@ export function scheduleLoad(entry: Entry): void {
   soon(() => {
     // An input may have changed since, with its announcement still to come.
     entry.rounds.run(() => {
-      for (const viewer of Array.from(entry.audience)) viewer.catchUp()
+      for (const viewer of entry.audience) viewer.catchUp()
     })
     entry.scheduled = false
     if (mayStart(entry)) start(entry)

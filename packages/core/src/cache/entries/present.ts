@@ -12,6 +12,7 @@ function withLoad({ confirmed, run }: Entry, due: boolean): AnyState {
   if (!news) return confirmed
   if ('data' in news) return early ? ({ ...news, placeholder: true } as AnyState) : news
   const running = toRunning(confirmed)
+  if (!news.progress && !news.attempt) return running
   return { ...running, ...news, status: running.status } as AnyState
 }
 

@@ -1,8 +1,9 @@
 import { guard } from '../../checks/guard.js'
 import type { CacheEvent } from '../tool-types.js'
+import { WorkList, type Listed } from './work-list.js'
 
 /** A view, as the cache sees it. */
-export interface Viewer {
+export interface Viewer extends Listed {
   /** Works out its state anew, and queues the news for its listeners. */
   redraw(): void
   /** Ends the holding back of an answer, which no longer applies. */
@@ -18,14 +19,14 @@ export type Batch = (deliver: () => void) => void
  * Makes each change of a cache whole before anybody hears of it. A round changes facts, then brings
  * the touched entries in line with them, then their views, and only then calls listeners.
  */
-export class Rounds<Entry> {
+export class Rounds<Entry extends Listed> {
   readonly listeners = new Set<{ readonly hear: (event: CacheEvent) => void }>()
   readonly batches = new Set<Batch>()
   /** Counts the rounds, and so orders what happens within one millisecond. */
   count = 0
   readonly #reconcile: (entry: Entry) => void
-  readonly #touched = new Set<Entry>()
-  readonly #viewers = new Set<Viewer>()
+  readonly #touched = new WorkList<Entry>()
+  readonly #viewers = new WorkList<Viewer>()
   readonly #queue: (() => void)[] = []
   #open = false
   #delivering = false
@@ -76,9 +77,9 @@ export class Rounds<Entry> {
 
   #settle(): void {
     // A view's `placeholder` is user code, and may touch entries in its turn.
-    while (this.#touched.size || this.#viewers.size) {
-      drain(this.#touched, this.#reconcile)
-      drain(this.#viewers, (viewer) => viewer.redraw())
+    while (!this.#touched.isEmpty || !this.#viewers.isEmpty) {
+      this.#touched.drain(this.#reconcile)
+      this.#viewers.drain(redraw)
     }
   }
 
@@ -104,9 +105,6 @@ export class Rounds<Entry> {
   }
 }
 
-function drain<T>(items: Set<T>, take: (item: T) => void): void {
-  if (!items.size) return
-  const taken = [...items]
-  items.clear()
-  for (const item of taken) take(item)
+function redraw(viewer: Viewer): void {
+  viewer.redraw()
 }

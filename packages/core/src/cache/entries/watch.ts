@@ -1,8 +1,10 @@
+import { Link, Ring } from '../../listeners/ring.js'
 import { soon } from '../../platform/promises.js'
 import type { Hooks, Port } from '../../run/hooks.js'
 import { isAnswered } from '../../state/running.js'
-import type { Entry } from './entry.js'
+import type { Entry, Watcher } from './entry.js'
 import { causeForWatcher } from './present.js'
+import type { Viewer } from './rounds.js'
 
 function portOf(entry: Entry): Port {
   return (entry.port ??= {
@@ -25,20 +27,24 @@ function startPlugins(entry: Entry, use: readonly Hooks[]): (() => void) | undef
 }
 
 /** One view's watching of one entry. It is made and stopped inside a round. */
-export class Watch {
+export class Watch extends Link implements Watcher {
   readonly #stopPlugins: (() => void) | undefined
   #stopWaiting: (() => void) | undefined
 
   /** With `wait`, the load that this watcher causes is put off until that says so. */
   constructor(
     readonly entry: Entry,
+    readonly viewer: Viewer,
     use: readonly Hooks[],
     wait: Hooks['wait'],
   ) {
+    super()
     const recipe = entry.recipe!
     entry.due ??= causeForWatcher(entry, recipe.freshFor)
     if (!entry.watchers && recipe.use.length) entry.stopPlugins = startPlugins(entry, recipe.use)
     entry.watchers++
+    entry.watches ??= new Ring()
+    entry.watches.add(this)
     this.#stopPlugins = startPlugins(entry, use)
     if (wait && entry.due) {
       entry.patient++
@@ -59,9 +65,11 @@ export class Watch {
     const { entry } = this
     this.hurry()
     this.#stopPlugins?.()
+    this.unlink()
     entry.watchers--
     entry.touch()
     if (entry.watchers) return
+    entry.watches = undefined
     entry.stopPlugins?.()
     if (entry.stopPlugins) entry.stopPlugins = undefined
     // The load outlives a hand-over from one component to the next.

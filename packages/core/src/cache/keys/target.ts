@@ -21,6 +21,8 @@ export interface Address extends Target {
   readonly key: string
   /** A copy, which no change in place can reach. */
   readonly input: unknown
+  /** Set if it is a user's, from `at`. */
+  readonly query: object | undefined
 }
 
 /** Some targets, or `undefined` for everything. */
@@ -33,8 +35,13 @@ export interface Identity {
   readonly input: unknown
 }
 
-export function addressOf(definition: Definition, input: unknown, key = inputKey(input)): Address {
-  return { [DEFINITION]: definition, key, input: copyOf(input) }
+export function addressOf(
+  definition: Definition,
+  input: unknown,
+  key = inputKey(input),
+  query?: object,
+): Address {
+  return { [DEFINITION]: definition, key, input: copyOf(input), query }
 }
 
 export function nameOf(target: Target): string {

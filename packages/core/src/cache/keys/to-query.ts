@@ -2,6 +2,7 @@ import { demand } from '../../checks/demand.js'
 import { toHooks } from '../../run/hooks.js'
 import type { Runner } from '../../run/job.js'
 import { checkLoader, DEFINITION } from '../../run/loader.js'
+import { inputKey } from '../../values/input-key.js'
 import { checkLifetimes, type Definition, type Pager } from './definition.js'
 import { addressOf, type Target } from './target.js'
 
@@ -24,7 +25,7 @@ export function toQuery(
   }
   return Object.assign(Object.defineProperty(query, 'name', { value: name }), {
     [DEFINITION]: definition,
-    at: (input: unknown): Target => Object.assign(addressOf(definition, input), { query }),
+    at: (input: unknown): Target => addressOf(definition, input, inputKey(input), query),
     where(test: (input: unknown) => unknown): Target {
       demand(typeof test === 'function', 'where() to get a function of the input', test)
       return { [DEFINITION]: definition, test }

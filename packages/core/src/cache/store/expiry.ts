@@ -31,6 +31,7 @@ export class Expiry {
 
   /** Hands each entry whose time is up to `remove`, which must `stop` it. */
   sweep(remove: (entry: Entry) => void): void {
+    if (!this.#rings.size) return
     const now = Date.now()
     for (const ring of this.#rings.values()) {
       while (ring.first && ring.first.expiresAt <= now) remove(ring.first)

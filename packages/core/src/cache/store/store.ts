@@ -157,10 +157,9 @@ export class Store implements Host {
   /** The entries in a scope, each once. With `doubtful`, also the restored ones that may be in it. */
   select(scope: Scope, doubtful: boolean): Entry[] {
     if (!scope) return [...this.shelves.keys()].flatMap((name) => this.entriesOf(name))
-    const found = scope.flatMap((target) =>
-      doubtful ? this.match(target).concat(this.unnamed(target)) : this.match(target),
-    )
-    return scope.length > 1 ? [...new Set(found)] : found
+    const find = (target: Target): Entry[] =>
+      doubtful ? this.match(target).concat(this.unnamed(target)) : this.match(target)
+    return scope.length === 1 ? find(scope[0]!) : [...new Set(scope.flatMap(find))]
   }
 
   entriesOf(name: string): Entry[] {
@@ -171,6 +170,7 @@ export class Store implements Host {
     const { key } = entry
     this.#expiry.stop(entry)
     entry.shelf.entries.delete(key)
+    entry.isRemoved = true
     for (const viewer of entry.audience) this.rounds.redraw(viewer)
     this.rounds.tell(() => ({ type: 'remove', key, entry: describeEntry(entry) }))
   }

@@ -6,6 +6,32 @@ import type { ViewOptions } from '../view-types.js'
 import { dispose, mutate, refresh, setData, settled, subscribe, updateData } from './controls.js'
 import { View } from './view.js'
 
+const READ_STATE = /* @__PURE__ */ Symbol()
+
+/** What a user holds of a view. It is a class, since an object with a getter of its own is slow to make. */
+class Handle {
+  declare readonly [READ_STATE]: () => AnyState
+
+  constructor(view: View) {
+    this[READ_STATE] = () => view.current
+    this.subscribe = subscribe.bind(view)
+    this.peek = view.peek.bind(view)
+    this.isRestored = view.isRestored.bind(view)
+    this.refresh = refresh.bind(view)
+    this.settled = settled.bind(view)
+    this.setData = setData.bind(view)
+    this.updateData = updateData.bind(view)
+    this.mutate = mutate.bind(view)
+    this.dispose = dispose.bind(view)
+  }
+
+  [member: string]: unknown
+
+  get state(): AnyState {
+    return this[READ_STATE]()
+  }
+}
+
 /** The cache's `view`. */
 export function createView(
   store: Store,
@@ -13,19 +39,6 @@ export function createView(
   options: ViewOptions<unknown, unknown, unknown> = {},
 ): object {
   const view = new View(store, toTarget(query), options)
-  const handle = {
-    get state(): AnyState {
-      return view.current
-    },
-    subscribe: subscribe.bind(view),
-    peek: view.peek.bind(view),
-    isRestored: view.isRestored.bind(view),
-    refresh: refresh.bind(view),
-    settled: settled.bind(view),
-    setData: setData.bind(view),
-    updateData: updateData.bind(view),
-    mutate: mutate.bind(view),
-    dispose: dispose.bind(view),
-  }
-  return Object.assign(handle, view.target[DEFINITION].pager?.extend(view))
+  const pager = view.target[DEFINITION].pager
+  return pager ? Object.assign(new Handle(view), pager.extend(view)) : new Handle(view)
 }

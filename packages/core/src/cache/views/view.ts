@@ -19,6 +19,7 @@ type Moment = 'now' | 'watching' | 'hydrating'
 
 /** One component's window on a query. All its subscribers together count as one watcher of one entry. */
 export class View extends Channel implements Viewer {
+  isListed = false
   place: Place | undefined
   watch: Watch | undefined
   /** Redraws what else it shows, such as the state of a next page. */
@@ -28,7 +29,7 @@ export class View extends Channel implements Viewer {
   readonly #standIns: StandIns | undefined
   #subscribers = 0
   #watchers = 0
-  /** The key under which it is in the cache's audience. */
+  /** The key under which it listens without watching. */
   #seat: string | undefined
   /** The key that it watched last. A load for any other is due to a changed input. */
   #watched: string | undefined
@@ -149,7 +150,7 @@ export class View extends Channel implements Viewer {
   /** Hears and watches the entry at its place, just as far as it has subscribers and watchers. */
   #takeSeat(): void {
     const { store, place } = this
-    const seat = this.#subscribers ? place?.key : undefined
+    const seat = this.#subscribers && !this.#watchers ? place?.key : undefined
     if (seat !== this.#seat) {
       store.shelf(nameOf(this.target)).reseat(this, this.#seat, seat)
       this.#seat = seat
@@ -159,7 +160,7 @@ export class View extends Channel implements Viewer {
       const changed = this.#watched !== undefined && this.#watched !== address?.key
       const wait = changed ? this.#hook('wait') : undefined
       this.watch?.stop()
-      this.watch = address && new Watch(store.open(address), this.#use, wait)
+      this.watch = address && new Watch(store.open(address), this, this.#use, wait)
       this.#watched = address?.key ?? this.#watched
     }
     if (this.#subscribers) store.rounds.redraw(this)
