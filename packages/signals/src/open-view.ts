@@ -1,4 +1,4 @@
-import { batch, computed } from '@preact/signals-core'
+import { batch, computed, untracked } from '@preact/signals-core'
 import {
   attempt,
   inputKey,
@@ -24,12 +24,25 @@ export interface OpenView {
   readonly readInputs: ReadInputs
 }
 
+const adopted = /* @__PURE__ */ new WeakSet<QueryCache>()
+
+/** Keeps an effect that writes to the cache from depending on what the write reads, and repeating it. */
+function adopt(cache: QueryCache): void {
+  if (adopted.has(cache)) return
+  adopted.add(cache)
+  for (const name of ['mutate', 'updateData'] as const) {
+    const call = cache[name] as (...args: unknown[]) => unknown
+    Object.assign(cache, { [name]: (...args: unknown[]) => untracked(() => call(...args)) })
+  }
+}
+
 /** Opens core's view of a query or an entry. Core judges whether the target is one. */
 export function openView(target: object, options: AnyOptions): OpenView {
   if (typeof options?.cache?.view !== 'function') {
     throw new TypeError('Expected the option `cache`: make one with createCache(), and pass it')
   }
   const { cache, input, enabled, ...shared } = options
+  adopt(cache)
   const readInput = toGetter('input', input)
   const readEnabled = toGetter('enabled', enabled)
 

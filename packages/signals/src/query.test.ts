@@ -176,3 +176,16 @@ it('a query that nothing watches is let go, while its cache and its input live o
   expect(await isCollected(await use())).toBe(true)
   expect(cache.get(echo.at(id.value))).toStrictEqual(success(1))
 })
+
+it('an effect that writes to the cache does not track what the write reads', () => {
+  const [cache, token] = [createCache(), signal(1)]
+  query(
+    defineQuery('one', () => 1),
+    { cache },
+  )
+  const sent: number[] = []
+  const stop = effect(() => void cache.mutate({ send: () => sent.push(token.value) }))
+  token.value++
+  stop()
+  expect(sent).toEqual([1])
+})

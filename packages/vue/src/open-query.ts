@@ -14,7 +14,7 @@ import { toValue, type Ref } from 'vue'
 import { asServed, findHydration, type ViewSource } from './hydration.js'
 import { followInput, type RefOrGetter } from './input.js'
 import { listen, onScopeEnd } from './lifetime.js'
-import { findInstallation, useCache } from './plugin.js'
+import { adopt, findInstallation, useCache } from './plugin.js'
 import { prefetch } from './prefetch.js'
 import { isServer, onRenderEnd } from './server.js'
 import { mirror, type StateRefs } from './state-refs.js'
@@ -58,7 +58,8 @@ export function openQuery<A, E, I, Extra>(
   query: Query<A, E, I, Extra>,
   options: UseQueryOptions<A, E, I> = {},
 ): OpenQuery<A, E, I, Extra> {
-  const { cache = useCache(), ssr = true, keepPrevious, placeholder, use } = options
+  const cache = options.cache ? adopt(options.cache) : useCache()
+  const { ssr = true, keepPrevious, placeholder, use } = options
   const installation = findInstallation()
   const hearers: (() => void)[] = []
   const hearAll = (): void => hearers.forEach((hear) => hear())

@@ -28,7 +28,7 @@ const key: InjectionKey<Installation> = /* @__PURE__ */ Symbol.for('tidemark.app
 const adopted = /* @__PURE__ */ new WeakSet<QueryCache>()
 
 /** Keeps an effect that writes to the cache from depending on what the write reads, and repeating it. */
-function adopt(cache: QueryCache): QueryCache {
+export function adopt(cache: QueryCache): QueryCache {
   if (adopted.has(cache)) return cache
   if (!cache?.view) throw new TypeError(`Expected \`cache\` to come from createCache()`)
   adopted.add(cache)
