@@ -324,6 +324,9 @@ importers:
       '@tidemark/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@tidemark/devtools':
+        specifier: workspace:*
+        version: link:../../packages/devtools
       '@tidemark/react':
         specifier: workspace:*
         version: link:../../packages/react
@@ -336,6 +339,9 @@ importers:
       '@tidemark/svelte':
         specifier: workspace:*
         version: link:../../packages/svelte
+      '@tidemark/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
       '@tidemark/vue':
         specifier: workspace:*
         version: link:../../packages/vue

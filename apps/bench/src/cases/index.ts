@@ -2,6 +2,7 @@ import { cacheCases, vueCacheCases } from './cache.js'
 import type { Case } from './case.js'
 import { compilerCase } from './compiler.js'
 import { coreCases } from './core.js'
+import { devtoolsCase } from './devtools.js'
 import { growthCases } from './growth.js'
 import { pageCases } from './pages.js'
 import { reactCases } from './react.js'
@@ -19,6 +20,7 @@ const groups: Record<string, Case[]> = {
   snapshots: snapshotCases,
   vue: [...vueCases, ...vueCacheCases],
   react: reactCases,
+  devtools: [devtoolsCase],
   growth: growthCases,
   compiler: [compilerCase],
 }

@@ -34,7 +34,8 @@ function renders(): Case {
     name: 'server-renders',
     title: 'Heap after server renders in Vue, in a process that then ends by itself',
     unit: 'bytes',
-    contenders: [to, of],
+    // The third tells compiled code, which levels off, from a leak.
+    contenders: [to, of, after(20_000)],
     // Less than 100 B for each further render.
     targets: [{ of, kind: 'at most over', limit: 180_000, to }],
   }

@@ -13,7 +13,10 @@ type Act = (world: World, pick: Pick) => string
 const oneOf = <T>(items: readonly T[], pick: Pick): T => items[pick(items.length)]!
 
 function changeOf({ row, adds }: { row: number; adds: boolean }) {
-  return (list: List): List => ({ ...list, items: (adds ? withRow : withoutRow)(list.items, row) })
+  const change = adds ? withRow : withoutRow
+  // A row beyond the loaded pages is for a later page to bring.
+  return (list: List): List =>
+    row < (list.next ?? 0) ? list : { ...list, items: change(list.items, row) }
 }
 
 const watch: Act = (world, pick) => {

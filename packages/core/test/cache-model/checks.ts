@@ -14,7 +14,8 @@ export function checkViews(world: World): void {
     )
     if (!data || placeholder) continue
     for (const { row, adds } of world.openOn(name, at)) {
-      world.demand(items.includes(row) === adds, `${name} ${at} lacks the open edit of ${row}`)
+      const belongs = adds && row >= (data.next ?? 0)
+      world.demand(items.includes(row) === belongs, `${name} ${at} lacks the open edit of ${row}`)
     }
     for (const { row, adds, ended, arrived } of world.writes) {
       const isGhost = adds && ended && !arrived && items.includes(row)
