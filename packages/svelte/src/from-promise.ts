@@ -1,4 +1,4 @@
-import { failure, loading, success, toError, type RemoteData } from '@tidemark/core'
+import { loading, toResult, type RemoteData } from '@tidemark/core'
 import { fromStore, writable } from 'svelte/store'
 import type { StateStore } from './state-store.js'
 
@@ -10,17 +10,8 @@ export function fromPromise<A, E = Error>(
   promise: PromiseLike<A>,
   options?: { readonly catch?: ((thrown: unknown) => E) | undefined },
 ): StateStore<A, E>
-export function fromPromise(
-  promise: PromiseLike<unknown>,
-  {
-    catch: convert = toError,
-  }: { readonly catch?: ((thrown: unknown) => unknown) | undefined } = {},
-): object {
-  if (!promise?.then) throw new TypeError(`Expected a promise, got ${typeof promise}`)
+export function fromPromise(promise: PromiseLike<unknown>, options?: object): object {
   const { subscribe, set } = writable<RemoteData<unknown, unknown>>(loading())
-  void Promise.resolve(promise)
-    .then(success, (thrown) => failure(convert(thrown)))
-    .catch((thrownByCatch) => failure(toError(thrownByCatch)))
-    .then(set)
+  void toResult(promise, options).then(set)
   return Object.assign(fromStore({ subscribe }), { subscribe })
 }

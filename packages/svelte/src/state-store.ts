@@ -81,8 +81,8 @@ export function toHandle(given: Source, inputs: readonly (Input | undefined)[] =
         const { state } = given
         const next = peek?.() ?? state
         // A state that was peeked and then announced is no news, unless it lies over another.
-        const known = next.status === 'optimistic' ? state : last
-        return (last = equals(known, next) ? known : equals(state, next) ? state : next)
+        const known = next.status === 'optimistic' ? [state] : [last, state]
+        return (last = known.find((one) => equals(one, next)) ?? next)
       })
     },
     subscribe: untracked((run: (state: State) => void, invalidate?: () => void) =>

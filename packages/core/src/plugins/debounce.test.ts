@@ -1,6 +1,7 @@
 import { record } from '@tidemark/testing'
 import { expect, test, vi } from 'vitest'
 import { pass, useFakeClock } from '../../test/clock.js'
+import { loaded } from '../../test/resources.js'
 import { createResource, debounceInput, loading, notAsked, success } from '../index.js'
 
 useFakeClock()
@@ -123,4 +124,15 @@ test('a wait past 2³¹−1 does not end early', async () => {
 
 test.each([-1, NaN])('%d ms throws at once', (ms) => {
   expect(() => debounceInput(ms)).toThrow(RangeError)
+})
+
+test('only the very first load skips the wait, and not the first after an empty box', async () => {
+  const { input, inputs } = await loaded({ use: [debounceInput(100)] })
+  input.set(undefined)
+  for (const typed of [2, 3]) {
+    input.set(typed)
+    await pass(50)
+  }
+  await pass(50)
+  expect(inputs()).toEqual([1, 3])
 })
