@@ -30,7 +30,16 @@ async function expectToPass(name: string, path: string) {
     if (peer in lowest)
       expect(readManifest(folder, 'node_modules', peer).version).toBe(lowest[peer])
   }
-  const output = await run(folder, 'node', '../../node_modules/vitest/vitest.mjs', 'run', path)
+  // The Preact bindings need a newer signals-core than our adapter does.
+  const exclude = '--exclude=src/preact.test.ts'
+  const output = await run(
+    folder,
+    'node',
+    '../../node_modules/vitest/vitest.mjs',
+    'run',
+    path,
+    exclude,
+  )
   expect(output).toMatch(/Tests .*\d+ passed/)
 }
 

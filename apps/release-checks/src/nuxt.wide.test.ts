@@ -53,7 +53,9 @@ test.each(ways)(
     mkdirSync(join(project, 'app'), { recursive: true })
     const files = {
       'package.json': JSON.stringify({ private: true, type: 'module' }),
-      'nuxt.config.ts': `export default { modules: ['${module}'], telemetry: false }`,
+      // Nuxt 4.4.5 cannot extract the payload of `/` with the newest unstorage.
+      'nuxt.config.ts': `export default { modules: ['${module}'], telemetry: false,
+        experimental: { payloadExtraction: false } }`,
       'app/app.vue': `<script setup>const { data } = useQuery(defineQuery('everything', async () => 42))</script>
       <template><h1>{{ data }}</h1></template>`,
     }

@@ -35,7 +35,11 @@ function currentComponent(): Component | null | undefined {
 export function currentScopes(): EffectScope[] {
   const scopes = []
   let scope: Scope | undefined = getCurrentScope()
-  for (; scope; scope = scope.parent ?? scope.subs?.sub) scopes.push(scope)
+  for (; scope; scope = scope.parent ?? scope.subs?.sub) {
+    scopes.push(scope)
+    // Early versions of 3.5 give a detached scope a parent too.
+    if (scope.detached) break
+  }
   return scopes
 }
 
