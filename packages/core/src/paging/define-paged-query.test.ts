@@ -41,8 +41,14 @@ test.each([
 test('an item that comes again keeps its place, and takes the newer value', async () => {
   const { view, more, loader } = await list()
   await more()
-  await loader.resolve(1, { items: [2, 1.5] })
+  await loader.resolve(1, { items: [2, 1.5], next: 'c' })
   expect(view.state.data?.items).toEqual([1.5, 2])
+  await more()
+  await loader.resolve(2, { items: [2.5, 3], next: 'd' })
+  view.updateData((old) => ({ ...old, items: old.items.slice(1) }))
+  await more()
+  await loader.resolve(3, { items: [3.5, 1] })
+  expect(view.state.data?.items).toEqual([2.5, 3.5, 1])
 })
 
 test('a cursor that comes again is the end, and an empty page starts nothing', async () => {

@@ -9,7 +9,7 @@ import type { AnyState } from '../state/infer.js'
 import { loading, notAsked, success } from '../state/make.js'
 import { hasOwnData } from '../state/running.js'
 import type { Page } from './paged-types.js'
-import { cursorAfter, fetchPage, toList, type Identify } from './pages.js'
+import { addItems, cursorAfter, fetchPage, toList, type Identify } from './pages.js'
 
 /** The next page of one entry. It gives way to every load and write of the list, and then goes again. */
 export class PageLoad implements NextPage {
@@ -21,6 +21,8 @@ export class PageLoad implements NextPage {
   #id: Identify | undefined
   #job: Job | undefined
   #cursor: unknown
+  /** The places of the ids in the items that it made last, which spare the next page a search of them all. */
+  #index: { readonly items: unknown[]; readonly places: Map<unknown, number> } | undefined
 
   constructor(entry: Entry) {
     this.#entry = entry
@@ -53,6 +55,7 @@ export class PageLoad implements NextPage {
   }
 
   afterLoad(outcome: AnyState): void {
+    this.#index = undefined
     const failed = outcome.status === 'failure'
     const isAnswer = !this.#entry.due && (failed || this.#wantsFirst)
     // With no caller, this ends the failure of a page that the new list has left behind.
@@ -60,6 +63,7 @@ export class PageLoad implements NextPage {
   }
 
   drop(): void {
+    this.#index = undefined
     this.#finish(notAsked())
   }
 
@@ -92,14 +96,24 @@ export class PageLoad implements NextPage {
     const { confirmed, pages } = entry
     const cursors = [...(pages?.cursors ?? []), this.#cursor]
     try {
-      const items = (confirmed.data as Page).items.concat(page.items)
-      const data = toList(page, items, cursors, this.#id)
+      const data = toList(page, this.#join((confirmed.data as Page).items, page.items), cursors)
       entry.pages = { count: (pages?.count ?? 1) + 1, cursors }
       entry.confirm({ ...confirmed, data } as AnyState)
       return success(data)
     } catch (thrown) {
       return toFailure(thrown, entry.recipe!.catch)
     }
+  }
+
+  #join(old: readonly unknown[], added: readonly unknown[]): unknown[] {
+    const known = this.#index?.items === old ? this.#index.places : undefined
+    const places = known ?? new Map<unknown, number>()
+    const items = known ? [...old] : []
+    // If `id` throws, the places are half changed.
+    this.#index = undefined
+    addItems(items, known ? added : [...old, ...added], this.#id, places)
+    this.#index = { items, places }
+    return items
   }
 
   #stop(): void {

@@ -26,17 +26,27 @@ export async function fetchPage(
   return page
 }
 
-/** The flat list: the fields of its last page, and all items. One that comes again keeps its first place. */
+/** The flat list: the fields of its last page, and all items. */
 export function toList(
   last: Page,
   items: readonly unknown[],
   asked: Pages['cursors'],
-  id: Identify | undefined,
 ): Page & { readonly hasMore: boolean } {
-  return {
-    ...last,
-    items: id ? [...new Map(items.map((item) => [id(item), item])).values()] : items,
-    hasMore: cursorAfter(last, asked) !== undefined,
+  return { ...last, items, hasMore: cursorAfter(last, asked) !== undefined }
+}
+
+/** Adds items to a list. With `id`, one that comes again keeps its first place, which `places` knows. */
+export function addItems(
+  list: unknown[],
+  added: readonly unknown[],
+  id: Identify | undefined,
+  places: Map<unknown, number>,
+): void {
+  for (const item of added) {
+    const identity = id?.(item)
+    const place = places.get(identity) ?? list.length
+    if (id) places.set(identity, place)
+    list[place] = item
   }
 }
 
@@ -50,15 +60,16 @@ export function wholeList(
     const wanted = tally.pages?.count ?? 1
     const cursors: unknown[] = []
     const items: unknown[] = []
+    const places = new Map<unknown, number>()
     let cursor: unknown
     let page: Page
     do {
       page = await fetchPage(loadPage, input, cursor, job)
-      for (const item of page.items) items.push(item)
+      addItems(items, page.items, id, places)
       cursors.push(cursor)
       cursor = cursorAfter(page, cursors)
     } while (cursor !== undefined && cursors.length < wanted && !job.aborted)
     tally.pages = { count: cursors.length, cursors }
-    return toList(page, items, cursors, id)
+    return toList(page, items, cursors)
   }
 }
