@@ -21,7 +21,7 @@ export interface UsePagedQueryReturn<A, E = Error, I = void> extends UseQueryRet
 /** Shows one paged list, or a paged query that needs no input. */
 export function usePagedQuery<A, E, I>(
   entry: OneEntry<A, E, I, Paging<A, E>>,
-  options?: UseQueryOptions<A, E, I> & { readonly input?: never },
+  options?: UseQueryOptions<A, E, I> & { readonly input?: undefined },
 ): UsePagedQueryReturn<A, E, I>
 /**
  * `useQuery` for a list that comes in pages.

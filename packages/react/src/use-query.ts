@@ -21,7 +21,7 @@ export interface UseQueryReturn<A, E = Error, I = void>
  */
 export function useQuery<A, E, I>(
   entry: OneEntry<A, E, I>,
-  options?: UseQueryOptions<A, E, I> & { readonly input?: never },
+  options?: UseQueryOptions<A, E, I> & { readonly input?: undefined },
 ): UseQueryReturn<A, E, I>
 /**
  * Shows a query's entry for `input`, which every component shares, and loads it if it is stale.

@@ -20,7 +20,7 @@ export interface UseSuspenseQueryReturn<A, E = Error, I = void> extends UseQuery
 /** Suspends until one entry, or a query that needs no input, has data. */
 export function useSuspenseQuery<A, E, I>(
   entry: OneEntry<A, E, I>,
-  options?: UseSuspenseQueryOptions<A, E, I> & { readonly input?: never },
+  options?: UseSuspenseQueryOptions<A, E, I> & { readonly input?: undefined },
 ): UseSuspenseQueryReturn<A, E, I>
 /**
  * `useQuery` that suspends until there is data. A failure without data is thrown to the error

@@ -19,7 +19,9 @@ type Generic = ts.FunctionDeclaration | ts.InterfaceDeclaration | ts.TypeAliasDe
  * mean today's types, as they do in a user's program, so each check judges one declaration alone.
  */
 export function toChecks(list: string, specifier: string): Check[] {
-  const { statements } = ts.createSourceFile('list.ts', list, ts.ScriptTarget.Latest, true)
+  const file = ts.createSourceFile('list.ts', withOwnNames(list), ts.ScriptTarget.Latest, true)
+  // A default export has no name to import. The Nuxt module's is held by the app that uses it.
+  const statements = file.statements.filter((statement) => !ts.isExportAssignment(statement))
   const exported = statements.filter((statement) => statement.getText().startsWith('export '))
   const rest = statements.filter((statement) => !exported.includes(statement))
   const imports = Array.from(new Set(exported.map(nameOf)), (name) => ({
@@ -31,12 +33,25 @@ export function toChecks(list: string, specifier: string): Check[] {
       .length > 1
   return [
     ...imports,
-    { name: 'what the list imports', code: rest.map((one) => one.getText()).join('\n') },
+    {
+      name: 'what the list imports',
+      code: rest.map((one) => one.getText().replace(/^const /, 'declare $&')).join('\n'),
+    },
     ...exported.map((statement) => ({
       name: nameOf(statement),
       code: compare(statement, isOverload(statement)),
     })),
   ]
+}
+
+/** A list declares an export that shares its name with a global as `Name_2`, and renames it below. */
+function withOwnNames(list: string): string {
+  let text = list
+  for (const [line, listed, name] of list.matchAll(/^export \{ (\w+) as (\w+) \}$/gm)) {
+    text = text.replace(line, '').replace(new RegExp(`^\\w+ ${listed}\\b`, 'gm'), 'export $&')
+    text = text.replaceAll(listed!, name!)
+  }
+  return text
 }
 
 function nameOf(statement: ts.Statement): string {
@@ -59,7 +74,12 @@ function compare(statement: ts.Statement, isOverload: boolean): string {
   // Users may give every type argument, or leave out those that have a default.
   const all = (statement as Generic).typeParameters ?? []
   const required = all.filter((parameter) => !parameter.default)
-  const ways = all.length > required.length && (isType || required.length) ? [all, required] : [all]
+  const optional = all.filter((parameter) => parameter.default)
+  const needsOptional = required.some((one) =>
+    optional.some(({ name: { text } }) => new RegExp(`\\b${text}\\b`).test(one.getText())),
+  )
+  const hasShortWay = optional.length && (isType || required.length) && !needsOptional
+  const ways = hasShortWay ? [all, required] : [all]
   const checks = ways.map((given) => {
     const parameters = angled(given.map((parameter) => parameter.getText()))
     const args = angled(given.map((parameter) => parameter.name.text))
