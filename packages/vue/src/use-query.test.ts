@@ -74,7 +74,9 @@ it('a router’s guard prefetches, and going back asks nothing', async () => {
     history: createMemoryHistory(),
     routes: [{ path: '/:id?', component: Page }],
   })
-  router.beforeEach(async ({ params }) => void (await useCache().load(book.at(Number(params.id)))))
+  router.beforeEach(async ({ params }) => {
+    await useCache().load(book.at(Number(params.id)))
+  })
   const host = await mount(RouterView, router)
   for (const path of ['/1', '/2', '/1']) await router.push(path)
   await pass()

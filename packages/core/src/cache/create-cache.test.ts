@@ -187,7 +187,7 @@ test('an invalidation opens a stream afresh', async () => {
     ),
   )
   view.subscribe(() => {})
-  feeds[0]!.push('one')
+  void feeds[0]!.push('one')
   await pass()
   void cache.invalidate()
   await pass()
