@@ -134,6 +134,6 @@ export class PageLoad implements NextPage {
 
   #show(state: AnyState): void {
     this.state = state
-    for (const viewer of this.#entry.audience) this.#entry.rounds.redraw(viewer)
+    this.#entry.redrawViews()
   }
 }

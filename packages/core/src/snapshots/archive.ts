@@ -1,6 +1,7 @@
-import { isInScope, type Scope } from '../cache/keys/target.js'
+import { fromInfo, isInScope, type Scope } from '../cache/keys/target.js'
 import type { Store } from '../cache/store/store.js'
 import type { CacheEvent, TargetInfo } from '../cache/tool-types.js'
+import { mayHaveArrived } from '../cache/writes/write.js'
 import { loading, success } from '../state/make.js'
 import { answerOf, type Answer } from './answer.js'
 import { isOutdated, merge, wasCleared } from './merge.js'
@@ -85,7 +86,7 @@ export class Archive {
       case 'invalidate':
         return this.#outdate(event.targets, false)
       case 'written':
-        return /saved|unsure/.test(event.ending) && this.#outdate(event.targets, false)
+        return mayHaveArrived(event.ending) && this.#outdate(event.targets, false)
       case 'update':
       case 'clear':
         return this.#outdate(event.targets, true)
@@ -96,10 +97,11 @@ export class Archive {
 
   /** Marks or drops the answers whose data has left the cache, and so cannot follow a change. */
   #outdate(targets: readonly TargetInfo[] | undefined, drop: boolean): boolean {
+    const scope = targets?.map(fromInfo)
     let changed = false
     for (const [id, answer] of this.#answers) {
       const { name, key } = answer
-      if (targets && !targets.some((one) => one.name === name && (one.key ?? key) === key)) continue
+      if (!isInScope(scope, answer, true)) continue
       if (this.#store.peek(name, key)?.dataAt !== undefined) continue
       if (drop) this.#answers.delete(id)
       else this.#answers.set(id, { ...answer, invalidated: true })

@@ -3,6 +3,7 @@ import { fromInfo } from '../cache/keys/target.js'
 import { clearScope, invalidateScope } from '../cache/store/operations.js'
 import { storeOf } from '../cache/store/store.js'
 import type { CacheEvent, TargetInfo } from '../cache/tool-types.js'
+import { mayHaveArrived } from '../cache/writes/write.js'
 
 /** What one tab tells the others. Tabs may run different releases, so this only ever gains fields. */
 interface Message {
@@ -14,8 +15,9 @@ interface Message {
 
 function toMessage(event: CacheEvent): Message | undefined {
   if (event.type === 'written') {
-    const mayHaveArrived = event.ending === 'saved' || event.ending === 'unsure'
-    return mayHaveArrived ? { tidemark: 'invalidate', targets: event.targets } : undefined
+    return mayHaveArrived(event.ending)
+      ? { tidemark: 'invalidate', targets: event.targets }
+      : undefined
   }
   if ((event.type !== 'invalidate' && event.type !== 'clear') || event.fromTab) return undefined
   return { tidemark: event.type, targets: event.targets, reload: 'reload' in event && event.reload }

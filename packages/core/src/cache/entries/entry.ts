@@ -179,6 +179,10 @@ export class Entry extends Link {
     this.rounds.touch(this)
   }
 
+  redrawViews(): void {
+    for (const viewer of this.audience) this.rounds.redraw(viewer)
+  }
+
   /** Runs a change that comes from outside any call, such as an answer or a timer. */
   act(change: () => void): void {
     this.rounds.run(() => {

@@ -27,7 +27,7 @@ function show(entry: Entry): void {
   const state = stateOf(entry)
   if (!looksSame(entry.state, state)) {
     entry.state = state
-    for (const viewer of entry.audience) rounds.redraw(viewer)
+    entry.redrawViews()
   }
   if (entry.watchers && entry.confirmed.status === 'failure') entry.mayRetry = true
   const poller = entry.port?.poller

@@ -171,7 +171,7 @@ export class Store implements Host {
     this.#expiry.stop(entry)
     entry.shelf.entries.delete(key)
     entry.isRemoved = true
-    for (const viewer of entry.audience) this.rounds.redraw(viewer)
+    entry.redrawViews()
     this.rounds.tell(() => ({ type: 'remove', key, entry: describeEntry(entry) }))
   }
 

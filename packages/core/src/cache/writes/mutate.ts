@@ -6,7 +6,7 @@ import { success } from '../../state/make.js'
 import type { Result } from '../../state/types.js'
 import { describeTarget, mayOverlap, toTargets } from '../keys/target.js'
 import type { PendingWrite, Store } from '../store/store.js'
-import { Write, type Ending, type Plan } from './write.js'
+import { mayHaveArrived, Write, type Ending, type Plan } from './write.js'
 
 /** The argument of `cache.mutate`. */
 export interface WriteOptions extends Omit<Plan, 'outdates'> {
@@ -17,8 +17,7 @@ export interface WriteOptions extends Omit<Plan, 'outdates'> {
 /** The cache's `mutate`. Only a wrong target in `invalidate` throws, before anything has changed. */
 export function mutate(store: Store, options: WriteOptions): Promise<Result<unknown, unknown>> {
   const targets = toTargets(options?.invalidate ?? [])
-  const outdates: Plan['outdates'] = (ending) =>
-    ending === 'saved' || ending === 'unsure' ? targets : []
+  const outdates: Plan['outdates'] = (ending) => (mayHaveArrived(ending) ? targets : [])
   return startWrite(store, { ...options, outdates }, options?.send)
 }
 

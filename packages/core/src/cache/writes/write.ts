@@ -13,6 +13,11 @@ import { Share } from './share.js'
 /** How a write has ended. After `'unsure'`, the server may hold it though the send failed. */
 export type Ending = 'saved' | 'refused' | 'unsure' | 'unsent'
 
+/** Whether the server holds the write after this ending, or may. */
+export function mayHaveArrived(ending: Ending): boolean {
+  return ending === 'saved' || ending === 'unsure'
+}
+
 /** A write as `cache.mutate` or a view's `mutate` describes it. */
 export interface Plan {
   readonly update?: ((edit: EditFunction) => unknown) | undefined
@@ -94,7 +99,7 @@ export class Write implements PendingWrite {
     store.writes.splice(store.writes.indexOf(this), 1)
 
     const edited = [...this.targets, ...commits.map(({ target }) => target)]
-    if (ending === 'saved' || ending === 'unsure') noteUpdate(store, edited)
+    if (mayHaveArrived(ending)) noteUpdate(store, edited)
     stamp(store, outdated.map(nameOf), 'changedAt')
     for (const entry of store.select(outdated, true)) invalidate(entry, 'write')
     store.redrawBorrowers()
