@@ -34,7 +34,7 @@ export function usePagedQuery<A, E, I>(
   options: UseQueryOptions<A, E, I> & ValueIfNeeded<NoInfer<I>>,
 ): UsePagedQueryReturn<A, E, I>
 export function usePagedQuery(target: object, options?: object): object {
-  const { query, view, controls, supposed, commit } = useView(
+  const { query, view, controls, supposed, peek, commit } = useView(
     target as AnyQuery<Paging<unknown, unknown>>,
     options as AnyOptions,
   )
@@ -45,7 +45,6 @@ export function usePagedQuery(target: object, options?: object): object {
   }
   const peekMore = (hydrating: boolean): State => view.more.peek({ ...supposed, hydrating })
   const more = useStateParts(view.more.subscribe, peekMore, {}).state
-  const peek = (hydrating: boolean): State => view.peek({ ...supposed, hydrating })
   const parts = useStateParts(view.subscribe, peek, { ...controls, more })
   useCommit(...commit)
   return parts

@@ -1,6 +1,6 @@
 import type { OneEntry, Query, ViewControls } from '@tidemark/core'
 import { useCommit } from './committed.js'
-import { useStateParts, type State, type StateParts } from './use-state-parts.js'
+import { useStateParts, type StateParts } from './use-state-parts.js'
 import {
   useView,
   type AnyOptions,
@@ -34,9 +34,7 @@ export function useQuery<A, E, I>(
   options: UseQueryOptions<A, E, I> & ValueIfNeeded<NoInfer<I>>,
 ): UseQueryReturn<A, E, I>
 export function useQuery(target: object, options?: object): object {
-  const { view, controls, supposed, commit } = useView(target as AnyQuery, options as AnyOptions)
-  const peek = (hydrating: boolean): State =>
-    view.peek(hydrating ? { ...supposed, hydrating } : supposed)
+  const { view, controls, peek, commit } = useView(target as AnyQuery, options as AnyOptions)
   const parts = useStateParts(view.subscribe, peek, controls)
   useCommit(...commit)
   return parts

@@ -34,7 +34,7 @@ export function useSuspenseQuery<A, E, I>(
   options: UseSuspenseQueryOptions<A, E, I> & { readonly input: NoInfer<I> },
 ): UseSuspenseQueryReturn<A, E, I>
 export function useSuspenseQuery(target: object, options?: object): object {
-  const { cache, query, view, controls, supposed, commit } = useView(
+  const { cache, query, view, controls, supposed, peek, commit } = useView(
     target as AnyQuery,
     options as AnyOptions,
   )
@@ -42,12 +42,12 @@ export function useSuspenseQuery(target: object, options?: object): object {
     throw new TypeError('useSuspenseQuery cannot wait without an input: use useQuery for that')
   }
   const entry = query.at(supposed.input)
-  function peek(hydrating: boolean): State {
-    const state = view.peek({ ...supposed, hydrating })
+  function peekData(hydrating: boolean): State {
+    const state = peek(hydrating)
     // A server that had no data sent no such page, so there is nothing to match.
-    return hydrating && !hasData(state) ? view.peek(supposed) : state
+    return hydrating && !hasData(state) ? peek(false) : state
   }
-  const parts = useStateParts(view.subscribe, peek, controls)
+  const parts = useStateParts(view.subscribe, peekData, controls)
   useCommit(...commit)
   useEffect(() => leaveSeat(cache, entry))
   if (parts.data === undefined && !hasData(parts.state)) throw reasonToSuspend(cache, entry)

@@ -11,6 +11,7 @@ import { useCacheOr } from './cache-provider.js'
 import { Committed } from './committed.js'
 import { controlsOf, type ControlsOf } from './controls.js'
 import { useNewest } from './use-newest.js'
+import type { Peek } from './use-state-parts.js'
 
 /** The options of a query hook. `keepPrevious` and `use` are the first render's. */
 export interface UseQueryOptions<A, E = Error, I = void> extends SharedViewOptions<A, E, I> {
@@ -38,6 +39,8 @@ interface Viewing<Extra> {
   readonly controls: ControlsOf<AnyView<Extra>>
   /** This render's own options, for `peek`. */
   readonly supposed: PeekOptions
+  /** The view's state for those options. */
+  readonly peek: Peek
   /** The arguments for `useCommit`. */
   readonly commit: readonly [Committed<unknown>, unknown]
 }
@@ -66,7 +69,8 @@ export function useView<Extra>(
   const supposed: PeekOptions = hasInput
     ? { input: value, placeholder: options.placeholder }
     : { enabled, placeholder: options.placeholder }
-  return { cache, query, view, controls, supposed, commit: [committed, value] }
+  const peek: Peek = (hydrating) => view.peek(hydrating ? { ...supposed, hydrating } : supposed)
+  return { cache, query, view, controls, supposed, peek, commit: [committed, value] }
 }
 
 /** Reads an entry as its query and its input, since each render makes a new one. */
