@@ -1,4 +1,4 @@
-import { fromInfo, isInScope, type Scope } from '../cache/keys/target.js'
+import { isInScope, type Scope } from '../cache/keys/target.js'
 import type { Store } from '../cache/store/store.js'
 import type { CacheEvent, TargetInfo } from '../cache/tool-types.js'
 import { mayHaveArrived } from '../cache/writes/write.js'
@@ -63,6 +63,7 @@ export class Archive {
         const served = store.peek(answer.name, answer.key)?.confirmed
         merge(store, answer).served ??= served?.status === 'success' ? served : loading()
       }
+      store.redrawBorrowers()
     })
   }
 
@@ -97,17 +98,20 @@ export class Archive {
 
   /** Marks or drops the answers whose data has left the cache, and so cannot follow a change. */
   #outdate(targets: readonly TargetInfo[] | undefined, drop: boolean): boolean {
-    const scope = targets?.map(fromInfo)
     let changed = false
-    for (const [id, answer] of this.#answers) {
-      const { name, key } = answer
-      if (!isInScope(scope, answer, true)) continue
-      if (this.#store.peek(name, key)?.dataAt !== undefined) continue
+    for (const id of targets?.flatMap((target) => this.#idsOf(target)) ?? this.#answers.keys()) {
+      const answer = this.#answers.get(id)
+      if (!answer || this.#store.peek(answer.name, answer.key)?.dataAt !== undefined) continue
       if (drop) this.#answers.delete(id)
       else this.#answers.set(id, { ...answer, invalidated: true })
       changed = true
     }
     return changed
+  }
+
+  #idsOf({ name, key }: TargetInfo): string[] {
+    if (key !== undefined) return [idOf(name, key)]
+    return [...this.#answers.keys()].filter((id) => this.#answers.get(id)?.name === name)
   }
 
   #isTooOld({ at }: Answer): boolean {

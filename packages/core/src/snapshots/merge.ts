@@ -35,10 +35,18 @@ function wins(answer: Answer, entry: Entry, outdated: boolean): boolean {
   return !hasData && !entry.run && !entry.due && answer.at > (entry.answeredAt ?? -Infinity)
 }
 
+/** The entry for an answer. One whose time has run out since the round began gives way to a new one. */
+function entryFor(store: Store, { name, key }: Answer): Entry {
+  const known = store.shelf(name).entries.get(key)
+  if (known && known.expiresAt > Date.now()) return known
+  if (known) store.remove(known)
+  return store.add(name, key)
+}
+
 /** Takes in an answer that was not cleared, if it is better than what is here. Called inside a round. */
 export function merge(store: Store, answer: Answer): Entry {
-  const { name, key, state, at, dataAt, pages } = answer
-  const entry = store.peek(name, key) ?? store.add(name, key)
+  const { state, at, dataAt, pages } = answer
+  const entry = entryFor(store, answer)
   const outdated = isOutdated(store, answer)
   if (!wins(answer, entry, outdated)) return entry
 

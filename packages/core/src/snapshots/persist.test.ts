@@ -1,9 +1,10 @@
 // @vitest-environment happy-dom
+import { record } from '@tidemark/testing'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { oneQuery } from '../../test/caches.js'
 import { pass, useFakeClock } from '../../test/clock.js'
 import { openPage } from '../../test/page.js'
-import { persistCache, type CacheStorage, type PersistOptions } from '../index.js'
+import { persistCache, saveCache, type CacheStorage, type PersistOptions } from '../index.js'
 
 useFakeClock()
 
@@ -55,6 +56,29 @@ test('a burst of changes is one save, and watching is none', async () => {
   await pass(500)
   expect(storage.setItem).toHaveBeenCalledOnce()
   expect(visit(storage).dataOf(999)).toBe('one')
+})
+
+test('a placeholder that borrows from stored data shows once that is restored', async () => {
+  const { cache, book, dataOf } = visit(slow(await holdingOne()))
+  const view = cache.view(book.at(2), { placeholder: () => dataOf(1) })
+  record(view)
+  await pass(100)
+  expect(view.state).toEqual({ status: 'refreshing', data: 'one', placeholder: true })
+})
+
+test('a change to one entry that has left the cache reaches its stored answer and no other', async () => {
+  const storage = memory()
+  const { cache, book, flush } = visit(storage)
+  for (const id of [1, 2, 3]) cache.setData(book.at(id), 'old')
+  await pass(2000)
+  await cache.invalidate(book.at(1))
+  cache.updateData(book.at(2), () => 'new')
+  await flush()
+  const stored = saveCache(visit(storage).cache).entries
+  expect(stored.map(({ key, invalidated }) => [key, invalidated])).toEqual([
+    ['1', true],
+    ['3', undefined],
+  ])
 })
 
 test('hiding the page saves at once', () => {

@@ -58,7 +58,6 @@ export function persistCache(
   const slot = new Slot(storage, key, version, (error) => guard(onError, error))
   const startedAt = Date.now()
   let cancelSave: (() => void) | undefined
-  let hasCleared = false
   let isStopped = false
 
   function saveSoon(): void {
@@ -68,13 +67,7 @@ export function persistCache(
     if (!cancelSave) return
     cancelSave()
     cancelSave = undefined
-    slot.save(() => archive.list(), takeCleared)
-  }
-  /** After a `clear` the old text must go, even if the new one does not fit. */
-  function takeCleared(): boolean {
-    const had = hasCleared
-    hasCleared = false
-    return had
+    slot.save(() => archive.list())
   }
 
   const stops = [
@@ -83,7 +76,7 @@ export function persistCache(
     cache.subscribe((event) => {
       if (archive.hear(event) || event.type === 'clear') saveSoon()
       if (event.type !== 'clear') return
-      hasCleared = true
+      slot.mustReplace = true
       saveNow()
     }),
   ]

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { oneQuery } from '../../test/caches.js'
 import { pass, useFakeClock } from '../../test/clock.js'
 import {
@@ -103,6 +103,20 @@ test.each<[string, (made: Made) => unknown, string | undefined]>([
   restoreCache(made.cache, snapshotOf(success('there')))
   await act(made)
   expect(made.dataOf(1)).toBe(data)
+})
+
+test('an answer that comes as its entry expires takes that entry’s place', async () => {
+  const { cache, book, dataOf } = oneQuery({ keepFor: 1000 })
+  cache.setData(book.at(1), 'here')
+  await pass(999)
+  const snapshot = snapshotOf(success('there'))
+  // The entry's time is up once the call is under way: after it has read the clock twice.
+  const now = Date.now()
+  const clock = vi.spyOn(Date, 'now').mockReturnValue(now + 1)
+  clock.mockReturnValueOnce(now).mockReturnValueOnce(now)
+  onTestFinished(() => clock.mockRestore())
+  restoreCache(cache, snapshot)
+  expect(dataOf(1)).toBe('there')
 })
 
 test.each<[(good: ReturnType<typeof snapshotOf>) => unknown, string]>([

@@ -36,6 +36,8 @@ function ignore(): void {}
 export class Slot {
   /** The end of all that was asked of it, while any of that is under way. */
   busy: Promise<void> | undefined
+  /** Whether the next save must get rid of the old text, even if the new one does not fit. */
+  mustReplace = false
   #isSaveQueued = false
 
   constructor(
@@ -57,19 +59,20 @@ export class Slot {
     this.#inTurn(() => andThen(() => this.storage.getItem(this.key), open, this.report))
   }
 
-  /** Stores the answers as they are when its turn comes. `mustReplace` is asked then too. */
-  save(list: () => readonly Answer[], mustReplace: () => boolean): void {
+  /** Stores the answers as they are when its turn comes. */
+  save(list: () => readonly Answer[]): void {
     if (this.#isSaveQueued) return
     this.#isSaveQueued = true
     this.#inTurn(() => {
       this.#isSaveQueued = false
       const answers = list()
-      const isOldTextBanned = mustReplace()
+      const { mustReplace } = this
+      this.mustReplace = false
       const remove = (): unknown =>
         andThen(() => this.storage.removeItem(this.key), ignore, this.report)
       const recover = (error: unknown): unknown => {
         this.report(error)
-        return isOldTextBanned && remove()
+        return mustReplace && remove()
       }
       if (!answers.length) return remove()
       return andThen(() => this.storage.setItem(this.key, this.#toText(answers)), ignore, recover)

@@ -43,7 +43,7 @@ export class Store implements Host {
   /** Oldest first. */
   readonly writes: PendingWrite[] = []
   lastWriteId = 0
-  /** The views that show a placeholder, which may come from any other entry. */
+  /** The views that show a placeholder or wait for one. It may come from any other entry. */
   readonly borrowers = new Set<Viewer>()
   /** When everything was last invalidated, and last cleared, queries yet unknown included. */
   changedAt = -Infinity

@@ -3,7 +3,7 @@ import { Channel, looksSame } from '../../listeners/channel.js'
 import { findHook, toHooks, type Hooks, type Pacer } from '../../run/hooks.js'
 import type { AnyState } from '../../state/infer.js'
 import { loading, notAsked } from '../../state/make.js'
-import { isAnswered } from '../../state/running.js'
+import { hasOwnData, isAnswered } from '../../state/running.js'
 import type { Entry } from '../entries/entry.js'
 import { causeForWatcher, stateOf } from '../entries/present.js'
 import type { Viewer } from '../entries/rounds.js'
@@ -87,7 +87,8 @@ export class View extends Channel implements Viewer {
     const shown = this.#pacer?.show(state) ?? state
     const delivery = this.stage(shown)
     if (delivery) store.rounds.later(() => this.inTurn(delivery))
-    if (shown.placeholder) store.borrowers.add(this)
+    const mayBorrow = this.#standIns && !hasOwnData(shown)
+    if (shown.placeholder || mayBorrow) store.borrowers.add(this)
     else if (this.#standIns || store.borrowers.size) store.borrowers.delete(this)
     this.redrawMore?.()
   }
