@@ -6,6 +6,7 @@ import { loading, success } from '../state/make.js'
 import { answerOf, type Answer } from './answer.js'
 import { isOutdated, merge, wasCleared } from './merge.js'
 
+/** The name is quoted, so the ids of one query share a start that no other query's have. */
 function idOf(name: string, key: string): string {
   return JSON.stringify(name) + key
 }
@@ -110,8 +111,8 @@ export class Archive {
   }
 
   #idsOf({ name, key }: TargetInfo): string[] {
-    if (key !== undefined) return [idOf(name, key)]
-    return [...this.#answers.keys()].filter((id) => this.#answers.get(id)?.name === name)
+    const id = idOf(name, key ?? '')
+    return key === undefined ? [...this.#answers.keys()].filter((one) => one.startsWith(id)) : [id]
   }
 
   #isTooOld({ at }: Answer): boolean {

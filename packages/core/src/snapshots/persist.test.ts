@@ -4,7 +4,13 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { oneQuery } from '../../test/caches.js'
 import { pass, useFakeClock } from '../../test/clock.js'
 import { openPage } from '../../test/page.js'
-import { persistCache, saveCache, type CacheStorage, type PersistOptions } from '../index.js'
+import {
+  defineQuery,
+  persistCache,
+  saveCache,
+  type CacheStorage,
+  type PersistOptions,
+} from '../index.js'
 
 useFakeClock()
 
@@ -79,6 +85,18 @@ test('a change to one entry that has left the cache reaches its stored answer an
     ['1', true],
     ['3', undefined],
   ])
+})
+
+test('a change to a whole query spares the stored answers of one whose name starts alike', async () => {
+  const storage = memory()
+  const { cache, book, flush } = visit(storage)
+  const books = defineQuery('books', async () => 'all')
+  cache.setData(book.at(1), 'one')
+  cache.setData(books, 'all')
+  await pass(2000)
+  cache.updateData(book, () => 'new')
+  await flush()
+  expect(saveCache(visit(storage).cache).entries.map(({ name }) => name)).toEqual(['books'])
 })
 
 test('hiding the page saves at once', () => {

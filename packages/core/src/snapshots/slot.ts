@@ -19,18 +19,16 @@ function isPromise(value: unknown): value is PromiseLike<unknown> {
  */
 function andThen(
   work: () => unknown,
-  next: (value: unknown) => unknown,
   recover: (error: unknown) => unknown,
+  next?: (value: unknown) => unknown,
 ): unknown {
   try {
     const value = work()
-    return isPromise(value) ? Promise.resolve(value).then(next).catch(recover) : next(value)
+    return isPromise(value) ? Promise.resolve(value).then(next).catch(recover) : next?.(value)
   } catch (thrown) {
     return recover(thrown)
   }
 }
-
-function ignore(): void {}
 
 /** One key of a storage. It does one thing at a time, and reports every failure instead of throwing. */
 export class Slot {
@@ -56,7 +54,7 @@ export class Slot {
       if (opened.status === 'failure') throw opened.error
       if ((value as { version?: unknown }).version === this.version) take(opened.data.answers)
     }
-    this.#inTurn(() => andThen(() => this.storage.getItem(this.key), open, this.report))
+    this.#inTurn(() => andThen(() => this.storage.getItem(this.key), this.report, open))
   }
 
   /** Stores the answers as they are when its turn comes. */
@@ -68,14 +66,13 @@ export class Slot {
       const answers = list()
       const { mustReplace } = this
       this.mustReplace = false
-      const remove = (): unknown =>
-        andThen(() => this.storage.removeItem(this.key), ignore, this.report)
+      const remove = (): unknown => andThen(() => this.storage.removeItem(this.key), this.report)
       const recover = (error: unknown): unknown => {
         this.report(error)
         return mustReplace && remove()
       }
       if (!answers.length) return remove()
-      return andThen(() => this.storage.setItem(this.key, this.#toText(answers)), ignore, recover)
+      return andThen(() => this.storage.setItem(this.key, this.#toText(answers)), recover)
     })
   }
 
@@ -87,7 +84,7 @@ export class Slot {
       return stringify(answers)
     } catch {
       return stringify(
-        answers.filter((one) => andThen(() => stringify([one]), Boolean, this.report)),
+        answers.filter((one) => andThen(() => stringify([one]), this.report, Boolean)),
       )
     }
   }
