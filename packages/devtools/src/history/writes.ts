@@ -1,4 +1,5 @@
 import type { CacheEvent, TargetInfo } from '@tidemark/core'
+import { entryId } from '../inspected.js'
 import { preview } from '../values/preview.js'
 
 type WriteEvent = Extract<CacheEvent, { type: 'write' | 'send' | 'written' }>
@@ -72,7 +73,7 @@ export class Writes {
 }
 
 function distinct(targets: readonly TargetInfo[]): TargetInfo[] {
-  const byIdentity = targets.map((one) => [JSON.stringify([one.name, one.key]), one] as const)
+  const byIdentity = targets.map((one) => [entryId(one.name, one.key ?? ''), one] as const)
   return [...new Map(byIdentity).values()]
 }
 

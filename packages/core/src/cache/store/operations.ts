@@ -23,7 +23,7 @@ function describeScope(scope: Scope): TargetInfo[] | undefined {
 }
 
 /** Marks entries stale. The promise waits for the watched ones. */
-export function invalidateEntries(entries: readonly Entry[]): Promise<void> {
+function invalidateEntries(entries: readonly Entry[]): Promise<void> {
   const answers: Promise<unknown>[] = []
   for (const entry of entries) {
     invalidate(entry, 'invalidation')
